@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.21)
+project(Lockstep VERSION 0.1.0 LANGUAGES C CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+
+find_package(LLVM 19.1 REQUIRED CONFIG HINTS /usr/lib/llvm-19)
+find_library(GMP_LIBRARY gmp REQUIRED)
+
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
+                    -fno-exceptions -fno-rtti)
+include_directories(include)
+include_directories(SYSTEM ${LLVM_INCLUDE_DIRS})
+
+# lockstep_library(<Name> <source>... [DEPENDS <target>...])
+# Defines the static library Lockstep<Name>.
+function(lockstep_library name)
+  cmake_parse_arguments(ARG "" "" "DEPENDS" ${ARGN})
+  add_library(Lockstep${name} STATIC ${ARG_UNPARSED_ARGUMENTS})
+  target_link_libraries(Lockstep${name} PUBLIC ${ARG_DEPENDS})
+endfunction()
+
+enable_testing()
+add_subdirectory(lib)
+add_subdirectory(tools)
+add_subdirectory(test)

@@ -1,0 +1,75 @@
+// What a front end gives the driver.
+
+#ifndef LOCKSTEP_FRONTEND_LANGUAGE_H
+#define LOCKSTEP_FRONTEND_LANGUAGE_H
+
+#include "lockstep/Semantics/Oracle.h"
+
+#include "llvm/ADT/STLExtras.h"
+
+namespace lockstep {
+
+namespace ir {
+class Module;
+} // namespace ir
+
+/// A design choice that `--variant` selects.
+struct Variant {
+  StringRef Name;
+  StringRef Summary;
+  bool IsCompiled = true; ///< Otherwise only the oracle has it.
+  /// Variants in the same non-empty group exclude one another.
+  StringRef Group;
+};
+
+/// The driver has checked these against the Language.
+struct LanguageOptions {
+  std::vector<std::string> Variants;
+  bool Subtyping = false;
+  /// Evaluate with this approximant of each fixed point.
+  std::optional<uint64_t> Approximation;
+
+  bool has(StringRef Name) const { return llvm::is_contained(Variants, Name); }
+};
+
+/// A program that has been parsed and checked. Its SourceFile outlives it.
+class Program {
+public:
+  virtual ~Program() = default;
+
+  // Both end their output with a line end.
+  virtual void printSyntax(raw_ostream &Out) const = 0;
+  virtual void printType(raw_ostream &Out) const = 0;
+
+  /// The names that it takes from its arguments, sorted.
+  virtual std::vector<Input> inputs() const = 0;
+
+  /// Every definition that covers this program. The first is the default.
+  virtual std::vector<Oracle> oracles() const = 0;
+
+  /// Fills an empty module with the whole program, printing included.
+  virtual void lower(ir::Module &Target) const = 0;
+};
+
+/// What a front end works from, and reports to.
+struct FrontendJob {
+  const SourceFile &File;
+  const LanguageOptions &Options;
+  Diagnostics &Report;
+  RuleLog &Log;
+};
+
+/// A row of the driver's table.
+struct Language {
+  StringRef Name; ///< For `--lang`, and the file extension.
+  StringRef Summary;
+  /// Parses and checks. Returns null exactly when it has reported an error.
+  std::unique_ptr<Program> (*Check)(const FrontendJob &Job);
+  ArrayRef<Variant> Variants;
+  bool HasSubtyping = false;
+  bool HasApproximations = false;
+};
+
+} // namespace lockstep
+
+#endif // LOCKSTEP_FRONTEND_LANGUAGE_H

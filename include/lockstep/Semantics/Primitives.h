@@ -1,0 +1,27 @@
+// What the texts take as given: arithmetic, comparison, and a store of
+// integers under names.
+
+#ifndef LOCKSTEP_SEMANTICS_PRIMITIVES_H
+#define LOCKSTEP_SEMANTICS_PRIMITIVES_H
+
+#include "lockstep/Support/Execution.h"
+#include "lockstep/Support/Operator.h"
+
+namespace lockstep {
+
+/// `A Op B` for an arithmetic operator; nothing when it divides by zero.
+std::optional<Integer> calculate(Operator Op, const Integer &A,
+                                 const Integer &B);
+
+/// `A Op B` for a comparison.
+bool compare(Operator Op, const Integer &A, const Integer &B);
+
+/// Prints `name = value`, one a line: the end of a run's output.
+void printStore(raw_ostream &Out, const NamedIntegers &Store);
+
+/// Prints `{name -> value, ...}`: a store inside a configuration.
+void printStoreInline(raw_ostream &Out, const NamedIntegers &Store);
+
+} // namespace lockstep
+
+#endif // LOCKSTEP_SEMANTICS_PRIMITIVES_H

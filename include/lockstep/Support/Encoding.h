@@ -1,0 +1,22 @@
+// Turns a file as an editor saved it into the one form that scanners read.
+
+#ifndef LOCKSTEP_SUPPORT_ENCODING_H
+#define LOCKSTEP_SUPPORT_ENCODING_H
+
+#include "lockstep/Support/LLVM.h"
+
+#include <optional>
+#include <string>
+
+namespace lockstep {
+
+/// Converts UTF-8, UTF-16 or Latin-1 with any line ends to UTF-8 with `\n` and
+/// no byte-order mark. Returns nothing when \p Bytes is not text.
+std::optional<std::string> decodeText(StringRef Bytes);
+
+/// True for the bytes of a UTF-8 character after its first.
+inline bool continuesCharacter(char Byte) { return (Byte & 0xC0) == 0x80; }
+
+} // namespace lockstep
+
+#endif // LOCKSTEP_SUPPORT_ENCODING_H

@@ -1,0 +1,73 @@
+// What goes into running a program inside the compiler, and what comes out.
+// Oracles and the IR interpreter both speak in these terms.
+
+#ifndef LOCKSTEP_SUPPORT_EXECUTION_H
+#define LOCKSTEP_SUPPORT_EXECUTION_H
+
+#include "lockstep/Support/Diagnostics.h"
+#include "lockstep/Support/Integer.h"
+
+#include <limits>
+#include <map>
+
+namespace lockstep {
+
+/// A name that a program takes from its `name=value` arguments.
+struct Input {
+  std::string Name;
+  bool IsNatural = false; ///< A negative value is wrong usage.
+};
+
+/// Integers by name, in the bytewise order in which a final store prints.
+using NamedIntegers = std::map<std::string, Integer, std::less<>>;
+
+/// Counts steps down to a bound.
+class Fuel {
+public:
+  explicit Fuel(uint64_t Steps = std::numeric_limits<uint64_t>::max())
+      : Bound(Steps) {}
+
+  /// Pays for one step. False when the bound has been reached.
+  bool spend() {
+    if (Spent == Bound)
+      return false;
+    ++Spent;
+    return true;
+  }
+  uint64_t spent() const { return Spent; }
+
+private:
+  uint64_t Bound;
+  uint64_t Spent = 0;
+};
+
+struct Execution {
+  const NamedIntegers &Arguments;
+  raw_ostream &Out;
+  /// The next whitespace-separated word of input, or nothing at its end.
+  function_ref<std::optional<std::string>()> ReadWord;
+  Fuel Steps;
+};
+
+/// How a run ended.
+struct Outcome {
+  ExitStatus Status = ExitStatus::Success;
+  std::optional<Diagnostic> Error;
+
+  static Outcome dynamicError(Diagnostic Why) {
+    return {ExitStatus::DynamicError, std::move(Why)};
+  }
+  static Outcome outOfFuel(const Fuel &Steps) {
+    return {ExitStatus::Limit,
+            Diagnostic::error("out of fuel after " + Twine(Steps.spent()) +
+                              " steps")};
+  }
+  static Outcome outOfStack() {
+    return {ExitStatus::Limit,
+            Diagnostic::error("out of stack: the recursion is too deep")};
+  }
+};
+
+} // namespace lockstep
+
+#endif // LOCKSTEP_SUPPORT_EXECUTION_H

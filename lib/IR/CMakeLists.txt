@@ -1,0 +1,7 @@
+lockstep_library(IR
+  Builder.cpp
+  ControlFlow.cpp
+  Module.cpp
+  Opcode.cpp
+  Type.cpp
+  DEPENDS LockstepSupport)

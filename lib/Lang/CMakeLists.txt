@@ -1,0 +1,1 @@
+# One folder a language. Languages never depend on one another.

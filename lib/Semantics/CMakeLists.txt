@@ -1,0 +1,5 @@
+lockstep_library(Semantics
+  Oracle.cpp
+  Primitives.cpp
+  Rule.cpp
+  DEPENDS LockstepSupport)

@@ -1,0 +1,67 @@
+#include "lockstep/Support/Encoding.h"
+
+#include "llvm/Support/ConvertUTF.h"
+
+namespace lockstep {
+
+/// The byte-order mark that \p Bytes lacks, if it is UTF-16 without one. A
+/// program starts with an ASCII character, so one of its two bytes is zero.
+static StringRef missingByteOrderMark(StringRef Bytes) {
+  if (Bytes.size() < 2 || (Bytes[0] == 0) == (Bytes[1] == 0))
+    return "";
+  return Bytes[0] == 0 ? "\xFE\xFF" : "\xFF\xFE";
+}
+
+static std::optional<std::string> fromUTF16(StringRef Bytes) {
+  std::string Text;
+  if (!llvm::convertUTF16ToUTF8String(ArrayRef(Bytes.data(), Bytes.size()),
+                                      Text))
+    return std::nullopt;
+  return Text;
+}
+
+/// Keeps valid UTF-8, and reads every other byte as Latin-1.
+static std::string fromBytes(StringRef Bytes) {
+  std::string Text;
+  const llvm::UTF8 *End = Bytes.bytes_end();
+  for (const llvm::UTF8 *Next = Bytes.bytes_begin(); Next != End;) {
+    if (unsigned Size = llvm::getUTF8SequenceSize(Next, End)) {
+      Text.append(reinterpret_cast<const char *>(Next), Size);
+      Next += Size;
+      continue;
+    }
+    Text += static_cast<char>(0xC0 | *Next >> 6);
+    Text += static_cast<char>(0x80 | (*Next & 0x3F));
+    ++Next;
+  }
+  return Text;
+}
+
+static std::optional<std::string> toUTF8(StringRef Bytes) {
+  std::string Marked = (missingByteOrderMark(Bytes) + Bytes).str();
+  if (llvm::hasUTF16ByteOrderMark(ArrayRef(Marked.data(), Marked.size())))
+    return fromUTF16(Marked);
+  Bytes.consume_front("\xEF\xBB\xBF");
+  return fromBytes(Bytes);
+}
+
+static std::string normaliseLineEnds(StringRef Text) {
+  std::string Result;
+  Result.reserve(Text.size());
+  char Previous = 0;
+  for (char Byte : Text) {
+    if (Byte != '\n' || Previous != '\r')
+      Result += Byte == '\r' ? '\n' : Byte;
+    Previous = Byte;
+  }
+  return Result;
+}
+
+std::optional<std::string> decodeText(StringRef Bytes) {
+  std::optional<std::string> Text = toUTF8(Bytes);
+  if (!Text || StringRef(*Text).contains('\0'))
+    return std::nullopt;
+  return normaliseLineEnds(*Text);
+}
+
+} // namespace lockstep

@@ -1,0 +1,27 @@
+"""Configuration of the lit suites. docs/testing.md describes the substitutions."""
+import os
+import shlex
+import sys
+
+import lit.formats
+
+config.name = "Lockstep"
+config.test_format = lit.formats.ShTest(execute_external=True)
+config.test_source_root = os.path.dirname(__file__)
+config.suffixes = [".test", ".ir", ".l1", ".l2", ".l3", ".lc", ".expr", ".plotkin", ".strachey"]
+config.excludes = ["Inputs", "Benchmarks"]
+
+config.environment["PATH"] = os.pathsep.join(
+    [config.lockstep_tools, config.llvm_tools, os.environ["PATH"]]
+)
+# Every compilation in a test verifies the IR after each pass.
+config.environment["LOCKSTEP_VERIFY_EACH"] = "1"
+
+project = os.path.dirname(config.test_source_root)
+scripts = os.path.join(config.test_source_root, "Inputs")
+python = shlex.quote(sys.executable)
+config.substitutions += [
+    ("%exits", "sh " + shlex.quote(os.path.join(scripts, "exits.sh"))),
+    ("%python", python),
+    ("%root", shlex.quote(project)),
+]

@@ -1,1 +1,3 @@
 # Thin mains over the libraries.
+add_executable(lockstep lockstep/Main.cpp)
+target_link_libraries(lockstep PRIVATE LockstepDriver)

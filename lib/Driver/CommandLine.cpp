@@ -1,0 +1,152 @@
+#include "CommandLine.h"
+
+#include "Choices.h"
+#include "Languages.h"
+#include "Process.h"
+
+#include "llvm/Config/llvm-config.h"
+#include "llvm/Support/Format.h"
+
+namespace lockstep::driver {
+
+void printHelpRow(raw_ostream &Out, const Twine &Term, const Twine &Meaning) {
+  constexpr unsigned TermWidth = 24;
+  Out << "  " << llvm::left_justify(Term.str(), TermWidth) << ' ' << Meaning
+      << '\n';
+}
+
+void printVersion(raw_ostream &Out) {
+  Out << "Lockstep " LOCKSTEP_VERSION " (LLVM " LLVM_VERSION_STRING ")\n";
+}
+
+/// `--name=VALUE`, `-o VALUE` or `--name`.
+static std::string synopsis(const Option &Which) {
+  if (Which.ValueName.empty())
+    return Which.Name.str();
+  return (Which.Name + (Which.Name.starts_with("--") ? "=" : " ") +
+          Which.ValueName)
+      .str();
+}
+
+static void printLanguages(raw_ostream &Out) {
+  Out << "\nLanguages, and their variants:\n";
+  for (const Language *Each : allLanguages()) {
+    printHelpRow(Out, Each->Name, Each->Summary);
+    for (const Variant &Choice : Each->Variants)
+      printHelpRow(Out, "  " + Choice.Name,
+                   Choice.Summary +
+                       (Choice.IsCompiled ? "" : " (not compiled)"));
+  }
+}
+
+static void printHelp(raw_ostream &Out, const Command &Which, StringRef Title) {
+  Out << "Usage: " << Title << " [OPTION...] " << Which.Operands << "\n\n"
+      << Which.Summary << ".\n\nOptions:\n";
+  for (const Option &Each : allOptions())
+    if (Which.takes(Each))
+      printHelpRow(Out, synopsis(Each), Each.Summary);
+  if (Which.Groups & LanguageChoice)
+    printLanguages(Out);
+}
+
+namespace {
+class OptionParser {
+public:
+  OptionParser(Session &Job, const Command &Which, StringRef Title,
+               ArrayRef<StringRef> Words, ArrayRef<Command> Siblings)
+      : Job(Job), Which(Which), Title(Title), Rest(Words), Siblings(Siblings) {}
+
+  /// Stops at the first mistake, after which any word might be a value.
+  void run();
+
+private:
+  StringRef takeWord();
+  void parseOption(StringRef Word);
+  const Option *find(StringRef Name);
+  void reportUnknown(StringRef Name);
+
+  Session &Job;
+  const Command &Which;
+  StringRef Title;
+  ArrayRef<StringRef> Rest;
+  ArrayRef<Command> Siblings;
+};
+} // namespace
+
+StringRef OptionParser::takeWord() {
+  return std::exchange(Rest, Rest.drop_front()).front();
+}
+
+void OptionParser::run() {
+  bool OptionsEnded = false;
+  while (!Rest.empty() && !Job.Report.hasErrors()) {
+    StringRef Word = takeWord();
+    if (OptionsEnded || Word == "-" || !Word.starts_with("-"))
+      Job.Options.Operands.push_back(Word);
+    else if (Word == "--")
+      OptionsEnded = true;
+    else
+      parseOption(Word == "-h" ? "--help" : Word);
+  }
+}
+
+void OptionParser::parseOption(StringRef Word) {
+  auto [Name, Value] = Word.split('=');
+  bool HasValue = Name.size() < Word.size();
+  const Option *Known = find(Name);
+  if (!Known)
+    return;
+  bool NeedsValue = !Known->ValueName.empty();
+  if (NeedsValue && !HasValue && !Rest.empty())
+    Value = takeWord();
+
+  if (NeedsValue && Value.empty())
+    Job.misuse("'" + Name + "' needs a value, as in '" + synopsis(*Known) +
+               "'");
+  else if (!NeedsValue && HasValue)
+    Job.misuse("'" + Name + "' takes no value");
+  else
+    Known->Apply({Name, Value, Job.Options, Job.Report});
+}
+
+const Option *OptionParser::find(StringRef Name) {
+  for (const Option &Each : allOptions())
+    if (Each.Name == Name && Which.takes(Each))
+      return &Each;
+  reportUnknown(Name);
+  return nullptr;
+}
+
+void OptionParser::reportUnknown(StringRef Name) {
+  SmallVector<StringRef> Accepted;
+  SmallVector<StringRef> Takers;
+  for (const Option &Each : allOptions()) {
+    if (Which.takes(Each))
+      Accepted.push_back(Each.Name);
+    for (const Command &Other : Siblings)
+      if (Each.Name == Name && Other.takes(Each))
+        Takers.push_back(Other.Name);
+  }
+  if (Takers.empty())
+    Job.misuse("unknown option '" + Name + "'" + suggest(Name, Accepted))
+        .note("'" + Title + " --help' lists the options");
+  else
+    Job.misuse("'" + Name + "' does not apply to '" + Which.Name + "'")
+        .note("use it with " + listChoices(Takers));
+}
+
+void runCommand(Session &Job, const Command &Which, StringRef Title,
+                ArrayRef<StringRef> Words, ArrayRef<Command> Siblings) {
+  OptionParser(Job, Which, Title, Words, Siblings).run();
+  if (Job.Report.hasErrors())
+    Job.finish();
+  if (Job.Options.ShowHelp)
+    printHelp(standardOutput(), Which, Title);
+  else if (Job.Options.ShowVersion)
+    printVersion(standardOutput());
+  else
+    Which.Run(Job);
+  Job.finish();
+}
+
+} // namespace lockstep::driver

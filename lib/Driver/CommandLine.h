@@ -1,0 +1,36 @@
+// Reads the command line of one command, and runs that command.
+
+#ifndef LOCKSTEP_LIB_DRIVER_COMMANDLINE_H
+#define LOCKSTEP_LIB_DRIVER_COMMANDLINE_H
+
+#include "Session.h"
+
+namespace lockstep::driver {
+
+struct Command {
+  StringRef Name;
+  StringRef Operands; ///< As the usage line shows them.
+  StringRef Summary;
+  unsigned Groups; ///< Of options, besides the general ones.
+  /// Success, unless it reports an error to the session.
+  void (*Run)(Session &Job);
+
+  bool takes(const Option &Which) const {
+    return ((Groups | GeneralOptions) & Which.Group) != 0;
+  }
+};
+
+/// Runs \p Which, which the user called \p Title, and ends the process.
+/// \p Siblings are where to send a user whose option belongs elsewhere.
+[[noreturn]] void runCommand(Session &Job, const Command &Which,
+                             StringRef Title, ArrayRef<StringRef> Words,
+                             ArrayRef<Command> Siblings = {});
+
+/// Prints a line of a help page: a term, and beside it what that means.
+void printHelpRow(raw_ostream &Out, const Twine &Term, const Twine &Meaning);
+
+void printVersion(raw_ostream &Out);
+
+} // namespace lockstep::driver
+
+#endif // LOCKSTEP_LIB_DRIVER_COMMANDLINE_H

@@ -1,0 +1,17 @@
+// The subcommands of `lockstep`. Commands.cpp has their table.
+
+#ifndef LOCKSTEP_LIB_DRIVER_COMMANDS_H
+#define LOCKSTEP_LIB_DRIVER_COMMANDS_H
+
+#include "Session.h"
+
+namespace lockstep::driver {
+
+void buildCommand(Session &Job);
+void checkCommand(Session &Job);
+void evalCommand(Session &Job);
+void traceCommand(Session &Job);
+
+} // namespace lockstep::driver
+
+#endif // LOCKSTEP_LIB_DRIVER_COMMANDS_H

@@ -1,0 +1,15 @@
+// A new language is a row here, and its library in CMakeLists.txt.
+
+#include "Languages.h"
+
+namespace lockstep::driver {
+
+ArrayRef<const Language *> allLanguages() {
+  // clang-format off
+  static const std::vector<const Language *> Table = {
+  };
+  // clang-format on
+  return Table;
+}
+
+} // namespace lockstep::driver

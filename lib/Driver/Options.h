@@ -1,0 +1,71 @@
+// The options of the tools, and the settings that they make.
+
+#ifndef LOCKSTEP_LIB_DRIVER_OPTIONS_H
+#define LOCKSTEP_LIB_DRIVER_OPTIONS_H
+
+#include "lockstep/Frontend/Language.h"
+
+namespace lockstep::driver {
+
+/// What `build` writes.
+enum class Product {
+  Executable,
+  Syntax,
+  IR,
+  LLVMText,
+  Bitcode,
+  Assembly,
+  Object
+};
+
+struct Settings {
+  /// The words that are not options, in order.
+  std::vector<StringRef> Operands;
+  bool ShowHelp = false;
+  bool ShowVersion = false;
+
+  std::optional<StringRef> LanguageName;
+  LanguageOptions Dialect;
+  bool CountRules = false;
+
+  std::optional<StringRef> Machine;
+  Fuel Steps;
+
+  std::optional<StringRef> Output;
+  Product Emit = Product::Executable;
+};
+
+/// A command takes an option when it takes the option's group.
+enum OptionGroup : unsigned {
+  GeneralOptions = 1 << 0,
+  LanguageChoice = 1 << 1,
+  OracleChoice = 1 << 2,
+  FuelOption = 1 << 3,
+  OutputOption = 1 << 4,
+  BuildOptions = 1 << 5,
+};
+
+/// One appearance of an option on the command line.
+struct OptionUse {
+  StringRef Name;
+  StringRef Value;
+  Settings &Into;
+  Diagnostics &Report;
+};
+
+struct Option {
+  StringRef Name;      ///< With its dashes.
+  StringRef ValueName; ///< Empty when it takes no value.
+  OptionGroup Group;
+  StringRef Summary;
+  void (*Apply)(const OptionUse &Use);
+};
+
+ArrayRef<Option> allOptions();
+
+/// The usual extension of a file that holds \p Form, with its dot.
+StringRef extensionOf(Product Form);
+
+} // namespace lockstep::driver
+
+#endif // LOCKSTEP_LIB_DRIVER_OPTIONS_H

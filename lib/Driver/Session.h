@@ -1,0 +1,55 @@
+// One run of a tool: its settings, its messages, and the program that it works
+// on. The process ends while the session is alive, so that no time goes into
+// freeing what it holds.
+
+#ifndef LOCKSTEP_LIB_DRIVER_SESSION_H
+#define LOCKSTEP_LIB_DRIVER_SESSION_H
+
+#include "Options.h"
+
+namespace lockstep::driver {
+
+class Session {
+public:
+  Settings Options;
+  Diagnostics Report;
+  RuleLog Log;
+
+  // Set by load.
+  const Language *Lang = nullptr;
+  std::unique_ptr<SourceFile> File;
+  std::unique_ptr<Program> Checked;
+  NamedIntegers Arguments;
+
+  enum class Purpose { Interpret, Compile };
+
+  /// Reads and checks the program that the first operand names, and takes the
+  /// other operands as its arguments. Returns false after reporting an error.
+  bool load(Purpose Goal);
+
+  /// For commands that run the program inside this process; an executable does
+  /// this for itself.
+  void warnOfUnusedArguments();
+
+  /// Reports wrong usage.
+  Diagnostic &misuse(const Twine &Message) {
+    return Report.fail(ExitStatus::Usage, Message);
+  }
+
+  /// Prints the messages so far, after the output so far.
+  void flush();
+
+  /// Ends the process with the status that the messages call for.
+  [[noreturn]] void finish() { finish({Report.status()}); }
+  /// Ends the process as the program's run ended.
+  [[noreturn]] void finish(const Outcome &End);
+
+private:
+  const Language *chooseLanguage(StringRef Path);
+  void checkVariants(Purpose Goal);
+  void checkDialect(Purpose Goal);
+};
+
+} // namespace lockstep::driver
+
+#endif // LOCKSTEP_LIB_DRIVER_SESSION_H

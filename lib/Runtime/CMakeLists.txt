@@ -1,0 +1,25 @@
+# Executables link this with plain `cc`, so it may use the C++ library's headers
+# but none of its symbols. It is optimised the same way in every build type.
+lockstep_library(Runtime
+  Arguments.cpp
+  Array.cpp
+  BigInteger.cpp
+  Collector.cpp
+  Console.cpp
+  Decimal.cpp
+  Exit.cpp
+  Faults.cpp
+  Heap.cpp
+  Integer.cpp
+  LargeSpace.cpp
+  Main.cpp
+  MajorCollection.cpp
+  MinorCollection.cpp
+  Nursery.cpp
+  OldSpace.cpp
+  RememberedSet.cpp
+  Settings.cpp
+  Stack.cpp
+  SystemMemory.cpp)
+target_compile_options(LockstepRuntime PRIVATE
+  -O2 -DNDEBUG -fPIE -fvisibility=hidden -fno-sanitize=all)

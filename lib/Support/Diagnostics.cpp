@@ -19,6 +19,10 @@ Diagnostic Diagnostic::error(const SourceFile &File, SourceRange Range,
   return {Severity::Error, &File, Range, Message.str()};
 }
 
+Diagnostic Diagnostic::error(Place Where, const Twine &Message) {
+  return {Severity::Error, nullptr, {}, Message.str(), {}, Where};
+}
+
 Diagnostic &Diagnostic::note(SourceRange At, const Twine &Text) {
   Notes.push_back({Severity::Note, File, At, Text.str()});
   return *this;
@@ -97,8 +101,8 @@ static void printExcerpt(raw_ostream &Out, const SourceFile &File,
 
 void Diagnostic::print(raw_ostream &Out) const {
   Out.changeColor(raw_ostream::SAVEDCOLOR, /*Bold=*/true);
-  if (File)
-    Out << File->place(Range) << ": ";
+  if (File || Where)
+    Out << (File ? File->place(Range) : Where) << ": ";
   else if (Level != Severity::Note)
     Out << "lockstep: ";
   printSeverity(Out, Level);

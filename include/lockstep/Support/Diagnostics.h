@@ -18,10 +18,12 @@ struct Diagnostic {
   SourceRange Range;
   std::string Message;
   std::vector<Diagnostic> Notes;
+  Place Where; ///< Stands in for File and Range when the text is not at hand.
 
   static Diagnostic error(const Twine &Message);
   static Diagnostic error(const SourceFile &File, SourceRange Range,
                           const Twine &Message);
+  static Diagnostic error(Place Where, const Twine &Message);
 
   /// Adds a note that points elsewhere in the same file.
   Diagnostic &note(SourceRange At, const Twine &Text);

@@ -4,4 +4,16 @@ lockstep_library(IR
   Module.cpp
   Opcode.cpp
   Type.cpp
+  Interpreter/Arithmetic.cpp
+  Interpreter/Heap.cpp
+  Interpreter/Interpreter.cpp
+  Interpreter/Routine.cpp
+  Interpreter/World.cpp
+  Text/Lexer.cpp
+  Text/Parser.cpp
+  Text/Printer.cpp
+  Text/TypeParser.cpp
+  Text/TypePrinter.cpp
+  Verifier/Typing.cpp
+  Verifier/Verifier.cpp
   DEPENDS LockstepSupport)

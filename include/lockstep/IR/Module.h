@@ -58,6 +58,9 @@ struct Instruction {
 
   Value *result() const { return Results.front(); }
   bool isTerminator() const { return info(Op).Does == Effect::Terminates; }
+  bool canFail() const {
+    return info(Op).Does == Effect::Fails || Op == Opcode::Fail;
+  }
   bool isCall() const {
     return Op == Opcode::Call || Op == Opcode::TailCall || Op == Opcode::Try;
   }

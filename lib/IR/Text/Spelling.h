@@ -1,0 +1,39 @@
+// What the printer and the parser must agree on.
+
+#ifndef LOCKSTEP_LIB_IR_TEXT_SPELLING_H
+#define LOCKSTEP_LIB_IR_TEXT_SPELLING_H
+
+#include "lockstep/IR/Opcode.h"
+
+#include "llvm/ADT/StringExtras.h"
+
+namespace lockstep::ir {
+
+inline bool isNameCharacter(char Byte) {
+  return llvm::isAlnum(Byte) || Byte == '_' || Byte == '.' || Byte == '\'';
+}
+
+/// The words that start a type, and so cannot name a sum without quotes.
+inline bool isTypeKeyword(StringRef Word) {
+  return llvm::is_contained<StringRef>({"int", "bool", "real", "word8",
+                                        "word16", "word32", "word64", "exn",
+                                        "fn", "ref", "array", "tag"},
+                                       Word);
+}
+
+/// True when the first operand is written before the rest in parentheses.
+inline bool hasCallee(Opcode Op) {
+  return Op == Opcode::Call || Op == Opcode::TailCall || Op == Opcode::Try ||
+         Op == Opcode::Closure;
+}
+
+inline bool hasText(Opcode Op) {
+  return llvm::is_contained({Opcode::TagNew, Opcode::WriteText,
+                             Opcode::ArgGiven, Opcode::ArgValue,
+                             Opcode::ArgEcho, Opcode::Fail},
+                            Op);
+}
+
+} // namespace lockstep::ir
+
+#endif // LOCKSTEP_LIB_IR_TEXT_SPELLING_H

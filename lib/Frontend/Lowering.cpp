@@ -71,12 +71,26 @@ StoreLowering::StoreLowering(ir::Builder &B, ArrayRef<Input> Locations,
   B.module().Inputs = Locations.vec();
   for (const Input &Each : Locations) {
     Value *Initial = initialValue(B, Each.Name, How.Defaults);
-    Value *Cell = B.name(B.refNew(Wrap ? Wrap(Initial) : Initial), Each.Name);
+    Value *Cell =
+        B.name(B.refNew(Wrap ? Wrap(Each.Name, Initial) : Initial), Each.Name);
     bool MayBeAbsent = How.IsExact && !How.Defaults.contains(Each.Name);
-    Store[Each.Name] = {Cell, MayBeAbsent
-                                  ? B.primitive(Opcode::ArgGiven, {}, Each.Name)
-                                  : B.boolean(true)};
+    Value *Present = B.boolean(true);
+    if (MayBeAbsent)
+      Present = B.primitive(Opcode::ArgGiven, {}, Each.Name);
+    if (MayBeAbsent && How.CanGrow)
+      Present = B.refNew(Present);
+    Store[Each.Name] = {Cell, Present};
   }
+}
+
+Value *StoreLowering::isPresent(StringRef Name) const {
+  Value *Present = location(Name).IsPresent;
+  return Present->Ty->is(ir::TypeKind::Ref) ? B.refGet(Present) : Present;
+}
+
+void StoreLowering::makePresent(StringRef Name) {
+  if (Value *Present = location(Name).IsPresent; Present != B.boolean(true))
+    B.refSet(Present, B.boolean(true));
 }
 
 void StoreLowering::requirePresent(StringRef Name) {
@@ -91,7 +105,7 @@ void StoreLowering::write(Writer WriteContents) {
       B.write(Name + " = ");
       Value *Contents = B.refGet(Entry.Cell);
       if (WriteContents)
-        WriteContents(Contents);
+        WriteContents(Name, Contents);
       else
         B.primitive(Opcode::WriteInt, Contents);
       B.write("\n");
@@ -100,7 +114,7 @@ void StoreLowering::write(Writer WriteContents) {
     if (Entry.IsPresent == B.boolean(true))
       WriteLine();
     else
-      B.ifThen(Entry.IsPresent, WriteLine);
+      B.ifThen(isPresent(Name), WriteLine);
   }
   B.primitive(Opcode::ArgEcho, {});
 }

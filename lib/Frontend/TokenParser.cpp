@@ -86,6 +86,17 @@ void TokenParser::expectEnd() {
     expected("the end of the program");
 }
 
+void TokenParser::expectEnd(function_ref<void()> ParseRest) {
+  while (!at(TokenKind::End)) {
+    expectEnd();
+    skipTo({";"});
+    if (advance().is(";"))
+      ParseRest();
+    else
+      QuietUntil = Forever;
+  }
+}
+
 void TokenParser::skipTo(ArrayRef<StringRef> Stops) {
   auto IsNext = [&](StringRef Spelling) { return at(Spelling); };
   for (size_t Open = 0; !at(TokenKind::End); advance()) {

@@ -1,4 +1,5 @@
 lockstep_library(Semantics
+  Evaluator.cpp
   Oracle.cpp
   Primitives.cpp
   Rule.cpp

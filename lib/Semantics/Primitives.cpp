@@ -46,6 +46,25 @@ bool compare(Operator Op, const Integer &A, const Integer &B) {
   }
 }
 
+NamedIntegers initialStore(ArrayRef<Input> Locations,
+                           const NamedIntegers &Arguments, bool IsExact) {
+  NamedIntegers Store = Arguments;
+  if (!IsExact)
+    for (const Input &Each : Locations)
+      Store.try_emplace(Each.Name, 0);
+  return Store;
+}
+
+Diagnostic divisionByZero(const SourceFile &File, SourceRange Range) {
+  return Diagnostic::error(File, Range, "division by zero");
+}
+
+Diagnostic absentLocation(const SourceFile &File, SourceRange Range,
+                          StringRef Name) {
+  return Diagnostic::error(File, Range,
+                           "the location '" + Name + "' is not in the store");
+}
+
 void printStore(raw_ostream &Out, const NamedIntegers &Store) {
   for (const auto &[Name, Value] : Store)
     Out << Name << " = " << Value << '\n';

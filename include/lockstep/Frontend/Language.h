@@ -22,6 +22,10 @@ struct Variant {
   StringRef Group;
 };
 
+/// For every language that has a store of named locations.
+inline constexpr Variant ExactStoreVariant = {
+    "exact-store", "The store holds only the locations that are given"};
+
 /// The driver has checked these against the Language.
 struct LanguageOptions {
   std::vector<std::string> Variants;

@@ -21,16 +21,18 @@ void writeBoolean(ir::Builder &B, ir::Value *Truth, StringRef Yes = "true",
 /// The named locations of a program.
 class StoreLowering {
 public:
-  /// Turns an integer into what a cell holds.
-  using Wrapper = function_ref<ir::Value *(ir::Value *Number)>;
-  /// Writes what a cell holds.
-  using Writer = function_ref<void(ir::Value *Contents)>;
+  /// Turns an integer into what the cell of a location holds.
+  using Wrapper = function_ref<ir::Value *(StringRef Name, ir::Value *Number)>;
+  /// Writes what the cell of a location holds.
+  using Writer = function_ref<void(StringRef Name, ir::Value *Contents)>;
 
   struct Options {
     /// For locations that the arguments do not set.
     NamedIntegers Defaults;
     /// A location with neither argument nor default is absent, instead of 0.
     bool IsExact = false;
+    /// Whether makePresent may add an absent location later.
+    bool CanGrow = false;
   };
 
   /// Declares the module's inputs, and makes a `ref` for each. Cells hold
@@ -40,9 +42,8 @@ public:
 
   ir::Value *cell(StringRef Name) const { return location(Name).Cell; }
   /// A bool: whether the store has this location.
-  ir::Value *isPresent(StringRef Name) const {
-    return location(Name).IsPresent;
-  }
+  ir::Value *isPresent(StringRef Name) const;
+  void makePresent(StringRef Name);
   /// Fails at the builder's current place if the location is absent.
   void requirePresent(StringRef Name);
 
@@ -52,7 +53,7 @@ public:
 private:
   struct Location {
     ir::Value *Cell;
-    ir::Value *IsPresent;
+    ir::Value *IsPresent; ///< A bool, or a `ref` to one if that can change.
   };
 
   const Location &location(StringRef Name) const {

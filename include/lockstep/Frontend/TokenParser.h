@@ -30,6 +30,9 @@ protected:
   /// Consumes a name, or reports that \p What is missing and returns null.
   const Token *expectName(const Twine &What);
   void expectEnd();
+  /// As expectEnd. To find further errors, it then calls \p ParseRest after
+  /// each `;` that parsing has not reached.
+  void expectEnd(function_ref<void()> ParseRest);
 
   /// Reports "expected What, found ..." at the next token. Returns null and
   /// stays silent when that is likely to follow from an earlier error.

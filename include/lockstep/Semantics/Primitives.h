@@ -16,6 +16,16 @@ std::optional<Integer> calculate(Operator Op, const Integer &A,
 /// `A Op B` for a comparison.
 bool compare(Operator Op, const Integer &A, const Integer &B);
 
+/// The store that a run starts from: the arguments and, unless \p IsExact, 0 in
+/// each of the other \p Locations.
+NamedIntegers initialStore(ArrayRef<Input> Locations,
+                           const NamedIntegers &Arguments, bool IsExact);
+
+// Dynamic errors, in the words that native code uses for them.
+Diagnostic divisionByZero(const SourceFile &File, SourceRange Range);
+Diagnostic absentLocation(const SourceFile &File, SourceRange Range,
+                          StringRef Name);
+
 /// Prints `name = value`, one a line: the end of a run's output.
 void printStore(raw_ostream &Out, const NamedIntegers &Store);
 

@@ -2,11 +2,14 @@
 
 #include "Languages.h"
 
+#include "lockstep/Lang/LC.h"
+
 namespace lockstep::driver {
 
 ArrayRef<const Language *> allLanguages() {
   // clang-format off
   static const std::vector<const Language *> Table = {
+      &lc::LC,
   };
   // clang-format on
   return Table;

@@ -1,1 +1,2 @@
 # One folder a language. Languages never depend on one another.
+add_subdirectory(LC)

@@ -2,6 +2,7 @@
 add_subdirectory(Support)
 add_subdirectory(Semantics)
 add_subdirectory(IR)
+add_subdirectory(Transforms)
 add_subdirectory(Frontend)
 add_subdirectory(Lang)
 add_subdirectory(Runtime)

@@ -16,4 +16,5 @@ lockstep_library(IR
   Text/TypePrinter.cpp
   Verifier/Typing.cpp
   Verifier/Verifier.cpp
+  Walk.cpp
   DEPENDS LockstepSupport)

@@ -1,0 +1,5 @@
+lockstep_library(Transforms
+  ConvertClosures.cpp
+  Pipeline.cpp
+  Rewrite.cpp
+  DEPENDS LockstepIR)

@@ -65,8 +65,9 @@ void warnOfUnusedArguments(const NamedIntegers &Arguments,
       Report.warning("the program never mentions '" + Name + "'");
 }
 
-std::vector<std::string> spellArguments(const NamedIntegers &Arguments) {
-  std::vector<std::string> Words;
+std::vector<std::string> commandLine(StringRef Executable,
+                                     const NamedIntegers &Arguments) {
+  std::vector<std::string> Words = {Executable.str()};
   for (const auto &[Name, Value] : Arguments)
     Words.push_back(Name + "=" + Value.toString());
   return Words;

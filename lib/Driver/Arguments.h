@@ -17,8 +17,9 @@ void checkArguments(const NamedIntegers &Arguments, ArrayRef<Input> Inputs,
 void warnOfUnusedArguments(const NamedIntegers &Arguments,
                            ArrayRef<Input> Inputs, Diagnostics &Report);
 
-/// Each argument as one word, in ASCII.
-std::vector<std::string> spellArguments(const NamedIntegers &Arguments);
+/// The words that give \p Arguments to an executable, after its name.
+std::vector<std::string> commandLine(StringRef Executable,
+                                     const NamedIntegers &Arguments);
 
 } // namespace lockstep::driver
 

@@ -2,7 +2,8 @@
 
 #include "Choices.h"
 #include "Languages.h"
-#include "Process.h"
+#include "Passes.h"
+#include "Streams.h"
 
 #include "llvm/Config/llvm-config.h"
 #include "llvm/Support/Format.h"
@@ -135,8 +136,8 @@ void OptionParser::reportUnknown(StringRef Name) {
         .note("use it with " + listChoices(Takers));
 }
 
-void runCommand(Session &Job, const Command &Which, StringRef Title,
-                ArrayRef<StringRef> Words, ArrayRef<Command> Siblings) {
+void execute(Session &Job, const Command &Which, StringRef Title,
+             ArrayRef<StringRef> Words, ArrayRef<Command> Siblings) {
   OptionParser(Job, Which, Title, Words, Siblings).run();
   if (Job.Report.hasErrors())
     Job.finish();
@@ -144,6 +145,8 @@ void runCommand(Session &Job, const Command &Which, StringRef Title,
     printHelp(standardOutput(), Which, Title);
   else if (Job.Options.ShowVersion)
     printVersion(standardOutput());
+  else if (Job.Options.ShowPasses)
+    listPasses(standardOutput());
   else
     Which.Run(Job);
   Job.finish();

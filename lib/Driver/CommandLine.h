@@ -22,9 +22,9 @@ struct Command {
 
 /// Runs \p Which, which the user called \p Title, and ends the process.
 /// \p Siblings are where to send a user whose option belongs elsewhere.
-[[noreturn]] void runCommand(Session &Job, const Command &Which,
-                             StringRef Title, ArrayRef<StringRef> Words,
-                             ArrayRef<Command> Siblings = {});
+[[noreturn]] void execute(Session &Job, const Command &Which, StringRef Title,
+                          ArrayRef<StringRef> Words,
+                          ArrayRef<Command> Siblings = {});
 
 /// Prints a line of a help page: a term, and beside it what that means.
 void printHelpRow(raw_ostream &Out, const Twine &Term, const Twine &Meaning);

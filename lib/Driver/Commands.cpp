@@ -5,8 +5,9 @@
 #include "Choices.h"
 #include "CommandLine.h"
 #include "Languages.h"
+#include "Passes.h"
 #include "Process.h"
-#include "lockstep/Driver/Driver.h"
+#include "Streams.h"
 
 namespace lockstep::driver {
 
@@ -14,10 +15,16 @@ static constexpr StringRef FileAndStore = "FILE [NAME=VALUE...]";
 
 static constexpr Command Commands[] = {
     {"build", "FILE", "Compile a program to a native executable",
-     LanguageChoice | OutputOption | BuildOptions, buildCommand},
+     LanguageChoice | OutputOption | EmitOption | LinkOption | PassOptions,
+     buildCommand},
+    {"run", FileAndStore, "Compile a program, and run it",
+     LanguageChoice | LinkOption | PassOptions, runCommand},
     {"check", "FILE", "Print a program's type", LanguageChoice, checkCommand},
     {"eval", FileAndStore, "Run a program by the rules of its language",
      LanguageChoice | OracleChoice | FuelOption, evalCommand},
+    {"verify", FileAndStore,
+     "Run a program at every stage of compilation, and compare",
+     LanguageChoice | FuelOption | LinkOption | PassOptions, verifyCommand},
     {"trace", FileAndStore,
      "Print each transition, with the rules that make it",
      LanguageChoice | OracleChoice | FuelOption, traceCommand},
@@ -37,8 +44,7 @@ static void printOverview(raw_ostream &Out) {
 
 static void runNamed(Session &Job, StringRef Name, ArrayRef<StringRef> Words) {
   if (auto Found = choose("command", Name, namesOf(Commands), Job.Report))
-    runCommand(Job, Commands[*Found], ("lockstep " + Name).str(), Words,
-               Commands);
+    execute(Job, Commands[*Found], ("lockstep " + Name).str(), Words, Commands);
 }
 
 static void dispatch(Session &Job, ArrayRef<StringRef> Words) {
@@ -54,6 +60,8 @@ static void dispatch(Session &Job, ArrayRef<StringRef> Words) {
     printOverview(standardOutput());
   else if (First == "--version")
     printVersion(standardOutput());
+  else if (First == "--list-passes")
+    listPasses(standardOutput());
   else if (First.starts_with("-"))
     Job.misuse("expected a command, found '" + First + "'" +
                suggest(First, {"--help", "--version"}))
@@ -62,9 +70,9 @@ static void dispatch(Session &Job, ArrayRef<StringRef> Words) {
     runNamed(Job, First, Words.drop_front());
 }
 
-void runLockstep(int Argc, char **Argv) {
-  runProcess(Argc, Argv, [](ArrayRef<StringRef> Words) {
-    Session Job;
+void runLockstep(int Argc, char **Argv, PipelineMaker MakePipeline) {
+  runProcess(Argc, Argv, [&](ArrayRef<StringRef> Words) {
+    Session Job(MakePipeline);
     dispatch(Job, Words);
     Job.finish();
   });

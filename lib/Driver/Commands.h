@@ -10,7 +10,9 @@ namespace lockstep::driver {
 void buildCommand(Session &Job);
 void checkCommand(Session &Job);
 void evalCommand(Session &Job);
+void runCommand(Session &Job);
 void traceCommand(Session &Job);
+void verifyCommand(Session &Job);
 
 } // namespace lockstep::driver
 

@@ -3,6 +3,7 @@
 #include "Choices.h"
 #include "Commands.h"
 #include "Process.h"
+#include "Streams.h"
 
 namespace lockstep::driver {
 
@@ -40,8 +41,9 @@ static void consultOracle(Session &Job, bool ShowSteps) {
   if (!Rules)
     return;
   Job.warnOfUnusedArguments();
+  setActivity("running the oracle '" + Rules->Name + "'");
   Execution Run{Job.Arguments, standardOutput(), readInputWord,
-                Job.Options.Steps};
+                Job.Options.fuel()};
   Job.finish(ShowSteps ? Rules->trace(Run, Job.Log) : Rules->run(Run, Job.Log));
 }
 

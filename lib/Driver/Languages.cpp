@@ -10,6 +10,7 @@ ArrayRef<const Language *> allLanguages() {
   // clang-format off
   static const std::vector<const Language *> Table = {
       &lc::LC,
+      &IRLanguage,
   };
   // clang-format on
   return Table;

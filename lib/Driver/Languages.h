@@ -9,6 +9,8 @@ namespace lockstep::driver {
 
 ArrayRef<const Language *> allLanguages();
 
+extern const Language IRLanguage;
+
 } // namespace lockstep::driver
 
 #endif // LOCKSTEP_LIB_DRIVER_LANGUAGES_H

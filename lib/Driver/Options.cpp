@@ -43,13 +43,42 @@ static void appendList(std::vector<std::string> &List, StringRef Items) {
     List.push_back(Item.trim().str());
 }
 
+static void setLevel(const OptionUse &Use) {
+  Use.Into.Level = Use.Name.back() - '0';
+}
+
 using Use = const OptionUse &;
 
 static constexpr Option Table[] = {
     {"-o", "FILE", OutputOption, "Write to FILE; '-' is standard output",
      [](Use Given) { Given.Into.Output = Given.Value; }},
-    {"--emit", "FORM", BuildOptions,
+    {"--emit", "FORM", EmitOption,
      "Write exe (the default), ast, ir, llvm, bc, asm or obj", setProduct},
+    {"--static", "", LinkOption, "Link statically",
+     [](Use Given) { Given.Into.LinkStatically = true; }},
+
+    {"--passes", "A,B", OptToolOptions,
+     "Run these passes, after those of any -O",
+     [](Use Given) { appendList(Given.Into.Passes, Given.Value); }},
+    {"--run", "", OptToolOptions, "Interpret the result instead of printing it",
+     [](Use Given) { Given.Into.Interpret = true; }},
+
+    {"-O0", "", PassOptions, "Do not optimise", setLevel},
+    {"-O1", "", PassOptions, "Optimise lightly", setLevel},
+    {"-O2", "", PassOptions, "Optimise (what 'lockstep' does by default)",
+     setLevel},
+    {"-O3", "", PassOptions, "Optimise hardest", setLevel},
+    {"-g", "", PassOptions, "Keep source positions, for a debugger",
+     [](Use Given) { Given.Into.DebugInfo = true; }},
+    {"--dump-after", "A,B", PassOptions,
+     "Print the IR after these passes, 'lower' or 'all'",
+     [](Use Given) { appendList(Given.Into.DumpedPasses, Given.Value); }},
+    {"--skip-pass", "A,B", PassOptions, "Leave these passes out",
+     [](Use Given) { appendList(Given.Into.SkippedPasses, Given.Value); }},
+    {"--verify-each", "", PassOptions, "Run the IR verifier after each pass",
+     [](Use Given) { Given.Into.VerifyEach = true; }},
+    {"--list-passes", "", PassOptions, "Print the names of the passes",
+     [](Use Given) { Given.Into.ShowPasses = true; }},
 
     {"--lang", "NAME", LanguageChoice,
      "The language, whatever the file's extension",
@@ -62,7 +91,7 @@ static constexpr Option Table[] = {
      [](Use Given) { Given.Into.CountRules = true; }},
 
     {"--fuel", "N", FuelOption, "Stop after N steps",
-     [](Use Given) { Given.Into.Steps = Fuel(readCount(Given)); }},
+     [](Use Given) { Given.Into.MostSteps = readCount(Given); }},
     {"--machine", "NAME", OracleChoice,
      "Which of the language's semantics to run",
      [](Use Given) { Given.Into.Machine = Given.Value; }},

@@ -23,16 +23,31 @@ struct Settings {
   std::vector<StringRef> Operands;
   bool ShowHelp = false;
   bool ShowVersion = false;
+  bool ShowPasses = false;
 
   std::optional<StringRef> LanguageName;
   LanguageOptions Dialect;
   bool CountRules = false;
 
   std::optional<StringRef> Machine;
-  Fuel Steps;
+  std::optional<uint64_t> MostSteps;
 
   std::optional<StringRef> Output;
   Product Emit = Product::Executable;
+  bool LinkStatically = false;
+
+  std::optional<unsigned> Level;
+  bool DebugInfo = false;
+  bool VerifyEach = false;
+  std::vector<std::string> DumpedPasses;
+  std::vector<std::string> SkippedPasses;
+
+  // Of lockstep-opt.
+  std::vector<std::string> Passes;
+  bool Interpret = false;
+
+  unsigned level() const { return Level.value_or(2); }
+  Fuel fuel() const { return MostSteps ? Fuel(*MostSteps) : Fuel(); }
 };
 
 /// A command takes an option when it takes the option's group.
@@ -42,7 +57,10 @@ enum OptionGroup : unsigned {
   OracleChoice = 1 << 2,
   FuelOption = 1 << 3,
   OutputOption = 1 << 4,
-  BuildOptions = 1 << 5,
+  EmitOption = 1 << 5,
+  LinkOption = 1 << 6,
+  PassOptions = 1 << 7,
+  OptToolOptions = 1 << 8,
 };
 
 /// One appearance of an option on the command line.

@@ -1,46 +1,123 @@
 #include "Process.h"
 
+#include "Cleanup.h"
+#include "Streams.h"
 #include "lockstep/Support/Limits.h"
 
-#include "llvm/ADT/StringExtras.h"
+#include "llvm/Support/ErrorHandling.h"
+#include "llvm/Support/MemAlloc.h"
 
-#include <cstdio>
+#include <csignal>
+#include <gmp.h>
 #include <unistd.h>
 
 namespace lockstep::driver {
 
-raw_ostream &standardOutput() { return llvm::outs(); }
-raw_ostream &standardError() { return llvm::errs(); }
+static char Activity[256] = "starting";
 
-void flushStreams() {
-  standardOutput().flush();
-  standardError().flush();
+void setActivity(const Twine &Doing) {
+  std::snprintf(Activity, sizeof(Activity), "%s", Doing.str().c_str());
 }
 
-std::optional<std::string> readInputWord() {
-  flushStreams();
-  std::string Word;
-  for (int Byte = std::getchar(); Byte != EOF; Byte = std::getchar()) {
-    if (!llvm::isSpace(Byte))
-      Word += static_cast<char>(Byte);
-    else if (!Word.empty())
-      break;
-  }
-  if (Word.empty())
-    return std::nullopt;
-  return Word;
-}
+StringRef environment(const char *Variable) { return std::getenv(Variable); }
 
 void endProcess(ExitStatus Status) {
   flushStreams();
+  cleanUp();
   _exit(static_cast<int>(Status));
+}
+
+static void writeError(ArrayRef<StringRef> Parts) {
+  writeAll(STDERR_FILENO, "lockstep: error: ");
+  for (StringRef Part : Parts)
+    writeAll(STDERR_FILENO, Part);
+  writeAll(STDERR_FILENO, "\n");
+}
+
+void abandonProcess(ExitStatus Status, ArrayRef<StringRef> Parts) {
+  cleanUp();
+  writeError(Parts);
+  _exit(static_cast<int>(Status));
+}
+
+[[noreturn]] static void reportBug(StringRef What) {
+  abandonProcess(ExitStatus::Bug,
+                 {What, " while ", Activity,
+                  "\nnote: this is a bug in Lockstep; please report it, with "
+                  "the program and the command"});
+}
+
+[[noreturn]] static void reportOutOfMemory() {
+  standardOutput().flush();
+  abandonProcess(ExitStatus::Limit, {"out of memory while ", Activity});
+}
+
+static void handleCrash(int Signal) {
+  reportBug(Signal == SIGABRT ? "an internal check failed" : "crashed");
+}
+
+/// Ends by the same signal, so that a shell's loop stops too.
+static void handleInterrupt(int Signal) {
+  cleanUp();
+  writeError({"interrupted"});
+  std::signal(Signal, SIG_DFL);
+  std::raise(Signal);
+}
+
+/// Leaves a signal ignored if it is, as under `nohup`.
+static void handle(int Signal, void (*Handler)(int)) {
+  struct sigaction Action = {};
+  sigaction(Signal, nullptr, &Action);
+  if (Action.sa_handler == SIG_IGN)
+    return;
+  Action.sa_handler = Handler;
+  Action.sa_flags = SA_ONSTACK | SA_RESTART;
+  sigfillset(&Action.sa_mask);
+  sigaction(Signal, &Action, nullptr);
+}
+
+static void handleSignals() {
+  static char HandlerStack[128 << 10];
+  stack_t Alternate = {.ss_sp = HandlerStack, .ss_size = sizeof(HandlerStack)};
+  sigaltstack(&Alternate, nullptr);
+  for (int Signal : {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGTRAP, SIGABRT})
+    handle(Signal, handleCrash);
+  for (int Signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT})
+    handle(Signal, handleInterrupt);
+  // The write then fails, and is reported like any other that does.
+  for (int Signal : {SIGPIPE, SIGXFSZ})
+    handle(Signal, [](int) {});
+  // Were it ignored, the status of a child would be lost.
+  std::signal(SIGCHLD, SIG_DFL);
+}
+
+static void handleLibraryFailures() {
+  llvm::install_fatal_error_handler(
+      [](void *, const char *Reason, bool) { reportBug(Reason); });
+  llvm::install_bad_alloc_error_handler(
+      [](void *, const char *, bool) { reportOutOfMemory(); });
+  std::set_new_handler(reportOutOfMemory);
+  mp_set_memory_functions(
+      llvm::safe_malloc,
+      [](void *Old, size_t, size_t Bytes) {
+        return llvm::safe_realloc(Old, Bytes);
+      },
+      nullptr);
 }
 
 void runProcess(int Argc, char **Argv,
                 function_ref<void(ArrayRef<StringRef>)> Main) {
-  standardError().enable_colors(standardError().is_displayed());
-  SmallVector<StringRef> Words(Argv + 1, Argv + Argc);
-  runOnLargeStack([&] { Main(Words); });
+  SmallVector<StringRef> Words(Argv + std::min(Argc, 1), Argv + Argc);
+  openStreams();
+  handleLibraryFailures();
+  // Only the thread that does the work takes signals, so that it is never at
+  // work while a handler cleans up.
+  SignalsHeld InThisThread;
+  runOnLargeStack([&] {
+    handleSignals();
+    InThisThread.release();
+    Main(Words);
+  });
   endProcess(ExitStatus::Success);
 }
 

@@ -1,12 +1,11 @@
-// The process of a tool: its standard streams, and every way in which it ends.
+// The process of a tool, and every way in which it ends: normally, at a signal,
+// out of memory, or by a bug. None of them leaves a temporary file or a child.
 
 #ifndef LOCKSTEP_LIB_DRIVER_PROCESS_H
 #define LOCKSTEP_LIB_DRIVER_PROCESS_H
 
 #include "lockstep/Support/ExitStatus.h"
 #include "lockstep/Support/LLVM.h"
-
-#include <optional>
 
 namespace lockstep::driver {
 
@@ -18,14 +17,14 @@ runProcess(int Argc, char **Argv,
 /// Flushes the streams and exits, without running destructors.
 [[noreturn]] void endProcess(ExitStatus Status);
 
-/// A write that fails ends the process with a message.
-raw_ostream &standardOutput();
-/// Buffered, and coloured on a terminal.
-raw_ostream &standardError();
-void flushStreams();
+/// Prints an error made of \p Parts and exits. It is safe in a signal handler.
+[[noreturn]] void abandonProcess(ExitStatus Status, ArrayRef<StringRef> Parts);
 
-/// The next whitespace-separated word of standard input.
-std::optional<std::string> readInputWord();
+/// What the report of a crash says was going on, such as "linking".
+void setActivity(const Twine &Doing);
+
+/// The value of an environment variable, or "".
+StringRef environment(const char *Variable);
 
 } // namespace lockstep::driver
 

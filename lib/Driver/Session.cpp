@@ -4,11 +4,16 @@
 #include "Choices.h"
 #include "Languages.h"
 #include "Process.h"
+#include "Streams.h"
 
 #include "llvm/ADT/StringMap.h"
 #include "llvm/Support/Path.h"
 
 namespace lockstep::driver {
+
+Session::Session(PipelineMaker MakePipeline) : MakePipeline(MakePipeline) {
+  Options.VerifyEach = !environment("LOCKSTEP_VERIFY_EACH").empty();
+}
 
 const Language *Session::chooseLanguage(StringRef Path) {
   SmallVector<StringRef> Names =
@@ -81,6 +86,7 @@ bool Session::load(Purpose Goal) {
   if (Report.hasErrors())
     return false;
 
+  setActivity("checking the program");
   File = SourceFile::read(Path, Report);
   if (File)
     Checked = Lang->Check({*File, Options.Dialect, Report, Log});
@@ -101,12 +107,18 @@ void Session::flush() {
   flushStreams();
 }
 
+void Session::conclude() {
+  flush();
+  if (std::exchange(Options.CountRules, false))
+    Log.print(standardError());
+  flushStreams();
+}
+
 void Session::finish(const Outcome &End) {
   flush();
   if (End.Error)
     End.Error->print(standardError());
-  if (Options.CountRules)
-    Log.print(standardError());
+  conclude();
   endProcess(End.Status);
 }
 

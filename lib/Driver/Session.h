@@ -6,11 +6,15 @@
 #define LOCKSTEP_LIB_DRIVER_SESSION_H
 
 #include "Options.h"
+#include "lockstep/Driver/Driver.h"
 
 namespace lockstep::driver {
 
 class Session {
 public:
+  explicit Session(PipelineMaker MakePipeline);
+
+  const PipelineMaker MakePipeline;
   Settings Options;
   Diagnostics Report;
   RuleLog Log;
@@ -20,6 +24,9 @@ public:
   std::unique_ptr<SourceFile> File;
   std::unique_ptr<Program> Checked;
   NamedIntegers Arguments;
+
+  /// One for each time that the program has been lowered.
+  std::deque<ir::Module> Modules;
 
   enum class Purpose { Interpret, Compile };
 
@@ -38,6 +45,8 @@ public:
 
   /// Prints the messages so far, after the output so far.
   void flush();
+  /// Prints the last messages, and the counts of rules if they are wanted.
+  void conclude();
 
   /// Ends the process with the status that the messages call for.
   [[noreturn]] void finish() { finish({Report.status()}); }

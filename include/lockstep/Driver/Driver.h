@@ -4,9 +4,17 @@
 #ifndef LOCKSTEP_DRIVER_DRIVER_H
 #define LOCKSTEP_DRIVER_DRIVER_H
 
+#include "lockstep/Transforms/Pipeline.h"
+
 namespace lockstep::driver {
 
-[[noreturn]] void runLockstep(int Argc, char **Argv);
+/// Gives the passes of an optimisation level.
+using PipelineMaker = std::vector<ir::Pass> (*)(unsigned Level);
+
+[[noreturn]] void runLockstep(int Argc, char **Argv,
+                              PipelineMaker MakePipeline = ir::defaultPipeline);
+
+[[noreturn]] void runLockstepOpt(int Argc, char **Argv);
 
 } // namespace lockstep::driver
 

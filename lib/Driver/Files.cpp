@@ -1,0 +1,93 @@
+#include "Files.h"
+
+#include "Cleanup.h"
+#include "Streams.h"
+
+#include "llvm/ADT/SmallString.h"
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/MemoryBuffer.h"
+#include "llvm/Support/Path.h"
+
+#include <unistd.h>
+
+namespace lockstep::driver {
+
+namespace fs = llvm::sys::fs;
+
+llvm::ErrorOr<std::string> readFile(const std::string &Path) {
+  auto Buffer = llvm::MemoryBuffer::getFile(Path);
+  if (!Buffer)
+    return Buffer.getError();
+  return (*Buffer)->getBuffer().str();
+}
+
+static std::error_code writeAndClose(int Descriptor, StringRef Bytes) {
+  std::error_code Writing = writeAll(Descriptor, Bytes);
+  std::error_code Closing = fs::closeFile(Descriptor);
+  return Writing ? Writing : Closing;
+}
+
+std::error_code writeFile(const std::string &Path, StringRef Bytes) {
+  int Descriptor = -1;
+  if (std::error_code Error = fs::openFileForWrite(Path, Descriptor))
+    return Error;
+  return writeAndClose(Descriptor, Bytes);
+}
+
+/// \p Stream is what `-` stands for. The status says if there is no such file.
+static fs::file_status statusOf(StringRef Path, int Stream) {
+  fs::file_status Status;
+  if (Path == "-" ? fs::status(Stream, Status) : fs::status(Path, Status))
+    return fs::file_status(fs::file_type::file_not_found);
+  return Status;
+}
+
+static bool areSameFile(const fs::file_status &A, const fs::file_status &B) {
+  return fs::is_regular_file(A) && fs::is_regular_file(B) &&
+         fs::equivalent(A, B);
+}
+
+bool checkOutputSparesInput(StringRef Output, StringRef Input,
+                            Diagnostics &Report) {
+  if (!areSameFile(statusOf(Output, STDOUT_FILENO),
+                   statusOf(Input, STDIN_FILENO)))
+    return true;
+  Report
+      .fail(ExitStatus::Usage,
+            "the output '" + Output + "' would overwrite the input")
+      .note("name another file with -o");
+  return false;
+}
+
+/// Writes beside the file, or beside what it links to, and then renames.
+static std::error_code replaceFile(StringRef Path, StringRef Bytes,
+                                   FileUse Use) {
+  llvm::SmallString<128> Target;
+  if (fs::real_path(Path, Target))
+    Target = Path;
+  StringRef Folder = llvm::sys::path::parent_path(Target);
+  Temporary Draft;
+  int Descriptor = -1;
+  std::error_code Error =
+      Draft.createFile(Folder.empty() ? "." : Folder,
+                       Use == FileUse::Executable ? 0777 : 0666, Descriptor);
+  if (!Error)
+    Error = writeAndClose(Descriptor, Bytes);
+  return Error ? Error : Draft.keepAs(Target.str().str());
+}
+
+void deliver(StringRef Path, StringRef Bytes, FileUse Use,
+             Diagnostics &Report) {
+  if (Path == "-" || Path == "/dev/stdout") {
+    standardOutput() << Bytes;
+    return;
+  }
+  fs::file_status Status = statusOf(Path, STDOUT_FILENO);
+  bool IsSpecial = fs::exists(Status) && !fs::is_regular_file(Status);
+  if (std::error_code Error = IsSpecial ? writeFile(Path.str(), Bytes)
+                                        : replaceFile(Path, Bytes, Use))
+    Report.fail(ExitStatus::Usage,
+                "cannot write '" + Path + "': " + Error.message());
+}
+
+} // namespace lockstep::driver

@@ -1,0 +1,112 @@
+#include "Native.h"
+
+#include "Files.h"
+#include "Process.h"
+#include "Subprocess.h"
+#include "lockstep/CodeGen/CodeGen.h"
+
+#include "llvm/ADT/SmallString.h"
+#include "llvm/Support/FileSystem.h"
+#include "llvm/Support/Path.h"
+#include "llvm/Support/Program.h"
+
+namespace lockstep::driver {
+
+static codegen::OutputForm outputForm(Product Form) {
+  switch (Form) {
+  case Product::LLVMText:
+    return codegen::OutputForm::LLVMText;
+  case Product::Bitcode:
+    return codegen::OutputForm::Bitcode;
+  case Product::Assembly:
+    return codegen::OutputForm::Assembly;
+  default:
+    return codegen::OutputForm::Object;
+  }
+}
+
+std::optional<std::string> generateCode(Session &Job, const ir::Module &M,
+                                        unsigned Level, Product Form) {
+  setActivity("generating machine code at -O" + Twine(Level));
+  llvm::SmallString<0> Bytes;
+  llvm::raw_svector_ostream Out(Bytes);
+  codegen::Options How{outputForm(Form), Level, Job.Options.DebugInfo,
+                       Job.Options.VerifyEach};
+  if (!codegen::compile(M, How, Out, Job.Report))
+    return std::nullopt;
+  return Bytes.str().str();
+}
+
+/// In `lib`, beside the folder of this executable.
+static std::string runtimePath() {
+  std::string Self = llvm::sys::fs::getMainExecutable("lockstep", nullptr);
+  StringRef Prefix =
+      llvm::sys::path::parent_path(llvm::sys::path::parent_path(Self));
+  return (Prefix + "/lib/libLockstepRuntime.a").str();
+}
+
+static std::vector<std::string> linkCommand(const Settings &Options,
+                                            const std::string &Object,
+                                            const std::string &Executable) {
+  StringRef Chosen = environment("LOCKSTEP_CC");
+  std::vector<std::string> Words = {Chosen.empty() ? "cc" : Chosen.str(),
+                                    "-o",
+                                    Executable,
+                                    Object,
+                                    runtimePath(),
+                                    "-lgmp"};
+  if (Options.LinkStatically)
+    Words.emplace_back("-static");
+  // Linking is much of a small program's build, and gold is quickest at it.
+  if (Chosen.empty() && llvm::sys::findProgramByName("ld.gold"))
+    Words.emplace_back("-fuse-ld=gold");
+  return Words;
+}
+
+static bool link(Session &Job, const Subprocess &Linker) {
+  setActivity("linking");
+  if (!llvm::sys::fs::exists(runtimePath())) {
+    Job.misuse("cannot find the runtime library '" + runtimePath() + "'")
+        .note("keep Lockstep's 'bin' and 'lib' folders side by side");
+    return false;
+  }
+  const std::string &Name = Linker.Words.front();
+  llvm::ErrorOr<Subprocess::Result> Linked = Linker.run();
+  if (!Linked) {
+    Job.misuse("cannot run the linker '" + Name +
+               "': " + Linked.getError().message())
+        .note("install a C compiler, or name one in LOCKSTEP_CC");
+    return false;
+  }
+  if (Linked->Status == 0 && Linked->Signal == 0)
+    return true;
+  Diagnostic &Error =
+      Job.misuse("the linker '" + Name + "' " + Linked->describeEnding());
+  if (std::string Said = Linked->Output + Linked->Errors; !Said.empty())
+    Error.note("it said:\n" + StringRef(Said).rtrim());
+  return false;
+}
+
+std::optional<std::string> buildExecutable(Session &Job, const ir::Module &M,
+                                           unsigned Level, Temporary &Folder) {
+  std::optional<std::string> Code =
+      generateCode(Job, M, Level, Product::Object);
+  if (!Code || !Folder.createFolder(Job.Report))
+    return std::nullopt;
+  std::string Object = Folder.path() + "/program.o";
+  std::string Executable = Folder.path() + "/program";
+  if (std::error_code Error = writeFile(Object, *Code)) {
+    Job.misuse("cannot write '" + Object + "': " + Error.message());
+    return std::nullopt;
+  }
+  if (!link(Job, {linkCommand(Job.Options, Object, Executable), Folder.path()}))
+    return std::nullopt;
+  return Executable;
+}
+
+void reportUnrunnable(Session &Job, std::error_code Why) {
+  Job.misuse("cannot run the compiled program: " + Why.message())
+      .note("it is built under TMPDIR, which must allow executables");
+}
+
+} // namespace lockstep::driver

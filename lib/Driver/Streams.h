@@ -1,0 +1,30 @@
+// The standard streams of a tool.
+
+#ifndef LOCKSTEP_LIB_DRIVER_STREAMS_H
+#define LOCKSTEP_LIB_DRIVER_STREAMS_H
+
+#include "lockstep/Support/LLVM.h"
+
+#include <optional>
+#include <system_error>
+
+namespace lockstep::driver {
+
+/// Comes before any other use of the streams.
+void openStreams();
+
+/// A write that fails ends the process with a message.
+raw_ostream &standardOutput();
+/// Buffered, and coloured on a terminal.
+raw_ostream &standardError();
+void flushStreams();
+
+/// The next whitespace-separated word of standard input.
+std::optional<std::string> readInputWord();
+
+/// Safe in a signal handler.
+std::error_code writeAll(int Descriptor, StringRef Bytes);
+
+} // namespace lockstep::driver
+
+#endif // LOCKSTEP_LIB_DRIVER_STREAMS_H

@@ -1,5 +1,6 @@
 # The front ends in the table of Languages.cpp.
 set(languages
+  LockstepLangExpr
   LockstepLangLC
 )
 

@@ -2,6 +2,7 @@
 
 #include "Languages.h"
 
+#include "lockstep/Lang/Expr.h"
 #include "lockstep/Lang/LC.h"
 
 namespace lockstep::driver {
@@ -10,6 +11,7 @@ ArrayRef<const Language *> allLanguages() {
   // clang-format off
   static const std::vector<const Language *> Table = {
       &lc::LC,
+      &expr::Expr,
       &IRLanguage,
   };
   // clang-format on

@@ -1,2 +1,3 @@
 # One folder a language. Languages never depend on one another.
+add_subdirectory(Expr)
 add_subdirectory(LC)

@@ -24,7 +24,7 @@ private:
   Value *lower(const Phrase &P);
   Value *lowerConstant(const Constant &C);
   Value *lowerOperation(const Phrase &P);
-  void moveTo(const Phrase &P) { B.setPlace(Source.File->place(P.Range)); }
+  void locate(const Phrase &P) { B.setPlace(Source.File->place(P.Range)); }
 
   const CheckedProgram &Source;
   ir::Builder &B;
@@ -46,7 +46,7 @@ void Lowerer::lowerProgram() {
 
 /// Returns null for a command.
 Value *Lowerer::lower(const Phrase &P) {
-  moveTo(P);
+  locate(P);
   switch (P.Kind) {
   case Form::Constant:
     return lowerConstant(P.Value);
@@ -82,7 +82,7 @@ Value *Lowerer::lowerConstant(const Constant &C) {
 Value *Lowerer::lowerOperation(const Phrase &P) {
   Value *Left = lower(P[0]);
   Value *Right = lower(P[1]);
-  moveTo(P);
+  locate(P);
   return lowerOperator(B, P.Op, Left, Right);
 }
 

@@ -1,0 +1,8 @@
+lockstep_library(LangExpr
+  Checker.cpp
+  Language.cpp
+  Lower.cpp
+  Parser.cpp
+  Rules.cpp
+  Syntax.cpp
+  DEPENDS LockstepFrontend)

@@ -3,6 +3,7 @@
 #include "lockstep/Support/Encoding.h"
 
 #include <algorithm>
+#include <map>
 
 namespace lockstep {
 
@@ -144,17 +145,17 @@ Diagnostic &Diagnostics::warning(const Twine &Message) {
 }
 
 void Diagnostics::flush(raw_ostream &Out) {
-  std::ranges::stable_sort(Waiting, {}, [](const Diagnostic &Message) {
-    return Message.Range.Begin;
-  });
+  std::multimap<size_t, const Diagnostic *> ByOffset;
+  for (const Diagnostic &Message : Waiting)
+    ByOffset.emplace(Message.Range.Begin, &Message);
   // Errors and warnings are capped apart, so warnings never hide an error.
   size_t Errors = 0;
   size_t Warnings = 0;
   size_t Hidden = 0;
-  for (const Diagnostic &Message : Waiting) {
-    size_t &Seen = Message.Level == Severity::Error ? Errors : Warnings;
+  for (const auto &[Offset, Message] : ByOffset) {
+    size_t &Seen = Message->Level == Severity::Error ? Errors : Warnings;
     if (++Seen <= MostMessagesShown)
-      Message.print(Out);
+      Message->print(Out);
     else
       ++Hidden;
   }

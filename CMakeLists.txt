@@ -16,12 +16,17 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
 include_directories(include)
 include_directories(SYSTEM ${LLVM_INCLUDE_DIRS})
 
+option(LOCKSTEP_PRECOMPILE_HEADERS "Parse the common system headers once" OFF)
+
 # lockstep_library(<Name> <source>... [DEPENDS <target>...])
 # Defines the static library Lockstep<Name>.
 function(lockstep_library name)
   cmake_parse_arguments(ARG "" "" "DEPENDS" ${ARGN})
   add_library(Lockstep${name} STATIC ${ARG_UNPARSED_ARGUMENTS})
   target_link_libraries(Lockstep${name} PUBLIC ${ARG_DEPENDS})
+  if(LOCKSTEP_PRECOMPILE_HEADERS AND NOT name MATCHES "^(Support|Runtime)$")
+    target_precompile_headers(Lockstep${name} REUSE_FROM LockstepSupport)
+  endif()
 endfunction()
 
 enable_testing()

@@ -3,6 +3,7 @@ find_file(LIT lit.py REQUIRED
           HINTS ${LLVM_INSTALL_PREFIX}/build/utils/lit)
 
 configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
+set(lit ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/lockstep-lit)
+configure_file(lockstep-lit.in ${lit} @ONLY)
 
-set(run_lit ${Python3_EXECUTABLE} ${LIT} -sv ${CMAKE_CURRENT_BINARY_DIR})
-add_test(NAME lit COMMAND ${run_lit})
+add_test(NAME lit COMMAND ${lit} -sv ${CMAKE_CURRENT_BINARY_DIR})

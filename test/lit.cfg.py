@@ -17,6 +17,10 @@ config.environment["PATH"] = os.pathsep.join(
 # Every compilation in a test verifies the IR after each pass.
 config.environment["LOCKSTEP_VERIFY_EACH"] = "1"
 
+# Set by `./dev test --all`: pdflatex, Graphviz and Chromium are there.
+if lit_config.params.get("renderers"):
+    config.available_features.add("renderers")
+
 project = os.path.dirname(config.test_source_root)
 scripts = os.path.join(config.test_source_root, "Inputs")
 python = shlex.quote(sys.executable)

@@ -4,3 +4,9 @@ target_link_libraries(lockstep PRIVATE LockstepDriver)
 
 add_executable(lockstep-opt lockstep-opt/Main.cpp)
 target_link_libraries(lockstep-opt PRIVATE LockstepDriver)
+
+# Loaded by clang-tidy. Only lint builds it, since it needs Clang's headers.
+add_library(LockstepTidyScope MODULE EXCLUDE_FROM_ALL lint/TidyScope.cpp)
+target_compile_options(LockstepTidyScope PRIVATE -O0)
+set_target_properties(LockstepTidyScope PROPERTIES
+  PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)

@@ -2,6 +2,7 @@
 set(languages
   LockstepLangExpr
   LockstepLangLC
+  LockstepLangSewell
 )
 
 lockstep_library(Driver

@@ -4,12 +4,16 @@
 
 #include "lockstep/Lang/Expr.h"
 #include "lockstep/Lang/LC.h"
+#include "lockstep/Lang/Sewell.h"
 
 namespace lockstep::driver {
 
 ArrayRef<const Language *> allLanguages() {
   // clang-format off
   static const std::vector<const Language *> Table = {
+      &sewell::L1,
+      &sewell::L2,
+      &sewell::L3,
       &lc::LC,
       &expr::Expr,
       &IRLanguage,

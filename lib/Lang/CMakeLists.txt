@@ -1,3 +1,4 @@
 # One folder a language. Languages never depend on one another.
 add_subdirectory(Expr)
 add_subdirectory(LC)
+add_subdirectory(Sewell)

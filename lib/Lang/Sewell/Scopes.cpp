@@ -1,0 +1,151 @@
+// A free name is a location if it looks like one, or if the program reads or
+// assigns it anywhere. So free names are settled after the walk that finds
+// them.
+
+#include "Scopes.h"
+
+#include "TypeParser.h"
+
+#include "lockstep/Support/Limits.h"
+
+#include "llvm/ADT/StringSet.h"
+
+namespace lockstep::sewell {
+
+namespace {
+class Resolver {
+public:
+  Resolver(Tree &Program, Diagnostics &Report)
+      : Program(Program), Tier(Program.Choices.Tier), File(*Program.File),
+        Report(Report) {}
+
+  void run();
+
+private:
+  struct FreeName {
+    Expr *Use;
+    bool IsAccessed; ///< It stands directly under `!`, or left of `:=`.
+    StringRef NearVariable;
+  };
+
+  void visit(Expr &E, bool IsAccessed, unsigned Height);
+  void visitName(Expr &Use, bool IsAccessed);
+  void settle(const FreeName &Free);
+  void reportUnbound(const FreeName &Free);
+
+  Tree &Program;
+  Level Tier;
+  const SourceFile &File;
+  Diagnostics &Report;
+  /// The names of the variables in scope, outermost first.
+  std::vector<StringRef> InScope;
+  llvm::StringMap<SmallVector<Binder *, 1>> Bindings;
+  std::vector<FreeName> FreeNames;
+  /// Each location, with its index once they have all been found.
+  std::map<StringRef, unsigned> Slots;
+  llvm::StringSet<> Reported;
+  unsigned Suggestions = 0;
+};
+} // namespace
+
+/// Looking for a near name takes time, so a flood of errors goes without.
+static constexpr unsigned MostSuggestions = 100;
+
+static bool looksLikeLocation(StringRef Name) {
+  return Name.consume_front("l") && Name.ltrim("0123456789'").empty();
+}
+
+void Resolver::run() {
+  visit(*Program.Root, /*IsAccessed=*/false, 0);
+  for (const auto &[Name, Value] : Program.Defaults)
+    Slots[Name];
+  for (auto &[Name, Slot] : Slots) {
+    Slot = Program.Locations.size();
+    Program.Locations.push_back({Name});
+  }
+  for (const FreeName &Free : FreeNames)
+    settle(Free);
+}
+
+void Resolver::visit(Expr &E, bool IsAccessed, unsigned Height) {
+  // The parser bounds each chain of operators, but not chains within chains.
+  if (Height > 2 * MaxNesting) {
+    if (Report.status() != ExitStatus::Limit)
+      Report.limit(File, E.Range, "the program is nested too deeply");
+    return;
+  }
+  if (E.is(Form::Variable))
+    return visitName(E, IsAccessed);
+  for (auto [Index, Part] : llvm::enumerate(E.Parts)) {
+    for (Binder *Variable : E.bindersOver(Index)) {
+      Variable->Depth = InScope.size();
+      InScope.push_back(Variable->Name);
+      Bindings[Variable->Name].push_back(Variable);
+    }
+    bool Accesses = Index == 0 && (E.is(Form::Deref) || E.is(Form::Assign));
+    visit(*Part, Accesses, Height + 1);
+    if (Accesses && Tier < Level::L3 &&
+        (!Part->is(Form::Variable) || Part->Target)) {
+      reportLevel(File, Part->Range,
+                  "'!' and ':=' on anything but a named location", Level::L3,
+                  Tier, Report);
+      Part->Kind = Form::Error;
+    }
+    for (Binder *Variable : E.bindersOver(Index)) {
+      InScope.pop_back();
+      Bindings[Variable->Name].pop_back();
+    }
+  }
+}
+
+void Resolver::visitName(Expr &Use, bool IsAccessed) {
+  if (auto &Visible = Bindings[Use.Name]; !Visible.empty()) {
+    Use.Target = Visible.back();
+    return;
+  }
+  StringRef Near;
+  if (IsAccessed || looksLikeLocation(Use.Name))
+    Slots[Use.Name];
+  else if (++Suggestions <= MostSuggestions)
+    Near = closestSpelling(Use.Name, InScope);
+  FreeNames.push_back({&Use, IsAccessed, Near});
+}
+
+void Resolver::settle(const FreeName &Free) {
+  Expr &Use = *Free.Use;
+  auto Known = Slots.find(Use.Name);
+  if (Known == Slots.end()) {
+    Use.Kind = Form::Error;
+    if (Reported.insert(Use.Name).second)
+      reportUnbound(Free);
+  } else if (!Free.IsAccessed && Tier < Level::L3) {
+    Use.Kind = Form::Error;
+    Report
+        .error(File, Use.Range,
+               "the location '" + Use.Name + "' is a value only in L3")
+        .note("to read it, write '!" + Use.Name + "'");
+  } else {
+    Use.Kind = Form::Location;
+    Use.Slot = Known->second;
+    Program.Locations[Use.Slot].Escapes |= !Free.IsAccessed;
+  }
+}
+
+void Resolver::reportUnbound(const FreeName &Free) {
+  StringRef Name = Free.Use->Name;
+  Diagnostic &Error =
+      Report.error(File, Free.Use->Range, "unbound variable '" + Name + "'");
+  StringRef Near = Free.NearVariable;
+  if (Near.empty())
+    Near = closestSpelling(Name, {"true", "false", "skip", "while"});
+  if (!Near.empty())
+    Error.note("did you mean '" + Near + "'?");
+  else
+    Error.note("to read a location of the store, write '!" + Name + "'");
+}
+
+void resolveNames(Tree &Program, Diagnostics &Report) {
+  Resolver(Program, Report).run();
+}
+
+} // namespace lockstep::sewell

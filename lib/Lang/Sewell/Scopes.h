@@ -1,0 +1,16 @@
+// Finds what each name stands for: a variable, or a location of the store.
+
+#ifndef LOCKSTEP_LIB_LANG_SEWELL_SCOPES_H
+#define LOCKSTEP_LIB_LANG_SEWELL_SCOPES_H
+
+#include "Syntax.h"
+
+namespace lockstep::sewell {
+
+/// Links variables to their binders, turns free names into locations or
+/// errors, and fills Tree::Locations.
+void resolveNames(Tree &Program, Diagnostics &Report);
+
+} // namespace lockstep::sewell
+
+#endif // LOCKSTEP_LIB_LANG_SEWELL_SCOPES_H

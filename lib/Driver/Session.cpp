@@ -90,7 +90,10 @@ bool Session::load(Purpose Goal) {
   File = SourceFile::read(Path, Report);
   if (File)
     Checked = Lang->Check({*File, Options.Dialect, Report, Log});
-  if (Checked)
+  if (Checked && Goal == Purpose::Compile && !Checked->canCompile())
+    misuse("'" + Path + "' cannot be compiled: only the oracle runs it")
+        .note("use 'lockstep explore', 'lockstep trace' or 'lockstep eval'");
+  else if (Checked)
     checkArguments(Arguments, Checked->inputs(), Report);
   flush();
   return !Report.hasErrors();

@@ -1,5 +1,7 @@
 #include "lockstep/Semantics/Primitives.h"
 
+#include "lockstep/Semantics/Notation.h"
+
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/ErrorHandling.h"
 
@@ -73,8 +75,11 @@ void printStore(raw_ostream &Out, const NamedIntegers &Store) {
 void printStoreInline(raw_ostream &Out, const NamedIntegers &Store) {
   llvm::ListSeparator Comma;
   Out << '{';
-  for (const auto &[Name, Value] : Store)
-    Out << Comma << Name << " -> " << Value;
+  for (const auto &[Name, Value] : Store) {
+    Out << Comma;
+    Marked Entry = Marked::storeEntry(Out);
+    Out << Name << ' ' << Symbol::MapsTo << ' ' << Value;
+  }
   Out << '}';
 }
 

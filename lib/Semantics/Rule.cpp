@@ -7,9 +7,9 @@ namespace lockstep {
 RuleCounter RuleLog::counter(const RuleSet &Rules) {
   for (Tally &Known : Tallies)
     if (Known.Rules == &Rules)
-      return RuleCounter(Known.Counts);
+      return RuleCounter(Rules, Known.Counts, Tree);
   Tallies.push_back({&Rules, std::vector<uint64_t>(Rules.Names.size())});
-  return RuleCounter(Tallies.back().Counts);
+  return RuleCounter(Rules, Tallies.back().Counts, Tree);
 }
 
 void RuleLog::print(raw_ostream &Out) const {

@@ -6,6 +6,7 @@
 #include "lockstep/Semantics/Oracle.h"
 
 #include "llvm/ADT/STLExtras.h"
+#include "llvm/Support/ErrorHandling.h"
 
 namespace lockstep {
 
@@ -53,6 +54,17 @@ public:
 
   /// Fills an empty module with the whole program, printing included.
   virtual void lower(ir::Module &Target) const = 0;
+
+  /// If false, the driver refuses to compile it, and never calls lower.
+  virtual bool canCompile() const { return true; }
+};
+
+/// A program that has transitions but no executable, such as a Petri net.
+class OracleOnlyProgram : public Program {
+  bool canCompile() const final { return false; }
+  void lower(ir::Module &) const final {
+    llvm_unreachable("the driver asks canCompile first");
+  }
 };
 
 /// What a front end works from, and reports to.

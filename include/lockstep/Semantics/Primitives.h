@@ -29,7 +29,8 @@ Diagnostic absentLocation(const SourceFile &File, SourceRange Range,
 /// Prints `name = value`, one a line: the end of a run's output.
 void printStore(raw_ostream &Out, const NamedIntegers &Store);
 
-/// Prints `{name -> value, ...}`: a store inside a configuration.
+/// Prints `{name -> value, ...}`: a store inside a configuration, with its
+/// entries marked.
 void printStoreInline(raw_ostream &Out, const NamedIntegers &Store);
 
 } // namespace lockstep

@@ -1,4 +1,5 @@
-// Checks LC against the productions for C, E and B.
+// Checks LC against the productions for C, E and B. The text has no typing
+// rules, so a derivation names each production after its evaluation rule.
 
 #include "Checker.h"
 
@@ -9,10 +10,16 @@
 namespace lockstep::lc {
 
 namespace {
+enum class Typing { Con, Loc, Op, Skip, Set, Seq, If, While };
+constexpr StringRef TypingNames[] = {"con", "loc", "op", "skip",
+                                     "set", "seq", "if", "wh"};
+constexpr RuleSet TypingRules = {"type", TypingNames};
+
 class Checker {
 public:
-  Checker(const SourceFile &File, Diagnostics &Report)
-      : File(File), Report(Report) {}
+  explicit Checker(const FrontendJob &Job)
+      : File(Job.File), Report(Job.Report), Used(Job.Log.counter(TypingRules)) {
+  }
 
   CheckedProgram checkProgram(const Phrase &Root) {
     Type Ty = typeOf(Root);
@@ -21,10 +28,12 @@ public:
 
 private:
   Type typeOf(const Phrase &P);
+  Type applyRule(const Phrase &P);
   void require(const Phrase &P, Type Wanted);
 
   const SourceFile &File;
   Diagnostics &Report;
+  RuleCounter Used;
   InputSet Locations;
 };
 } // namespace
@@ -36,36 +45,53 @@ static StringRef describe(Type Ty) {
 }
 
 void Checker::require(const Phrase &P, Type Wanted) {
-  if (Type Found = typeOf(P); Found != Wanted)
-    Report.error(File, P.Range,
-                 "expected " + describe(Wanted) + ", found " + describe(Found));
+  Type Found = typeOf(P);
+  if (Found == Wanted)
+    return;
+  Used.rejectPremise("expected " + describe(Wanted));
+  Report.error(File, P.Range,
+               "expected " + describe(Wanted) + ", found " + describe(Found));
 }
 
 Type Checker::typeOf(const Phrase &P) {
+  Goal HasType(Used, [&](raw_ostream &Out) { Out << P << " : "; });
+  Type Ty = applyRule(P);
+  HasType.prove([&](raw_ostream &Out) { Out << spelling(Ty); });
+  return Ty;
+}
+
+Type Checker::applyRule(const Phrase &P) {
   switch (P.Kind) {
   case Form::Constant:
+    Used.fire(P.Value.Ty == Type::Command ? Typing::Skip : Typing::Con);
     return P.Value.Ty;
   case Form::Contents:
+    Used.fire(Typing::Loc);
     Locations.add(P.Location);
     return Type::Int;
   case Form::Binary:
+    Used.fire(Typing::Op);
     require(P[0], Type::Int);
     require(P[1], Type::Int);
     return isArithmetic(P.Op) ? Type::Int : Type::Bool;
   case Form::Assign:
+    Used.fire(Typing::Set);
     Locations.add(P.Location);
     require(P[0], Type::Int);
     return Type::Command;
   case Form::Sequence:
+    Used.fire(Typing::Seq);
     require(P[0], Type::Command);
     require(P[1], Type::Command);
     return Type::Command;
   case Form::If:
+    Used.fire(Typing::If);
     require(P[0], Type::Bool);
     require(P[1], Type::Command);
     require(P[2], Type::Command);
     return Type::Command;
   case Form::While:
+    Used.fire(Typing::While);
     require(P[0], Type::Bool);
     require(P[1], Type::Command);
     return Type::Command;
@@ -73,9 +99,8 @@ Type Checker::typeOf(const Phrase &P) {
   llvm_unreachable("unknown form");
 }
 
-CheckedProgram check(const SourceFile &File, const Phrase &Root,
-                     Diagnostics &Report) {
-  return Checker(File, Report).checkProgram(Root);
+CheckedProgram check(const Phrase &Root, const FrontendJob &Job) {
+  return Checker(Job).checkProgram(Root);
 }
 
 } // namespace lockstep::lc

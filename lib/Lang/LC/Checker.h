@@ -5,7 +5,7 @@
 
 #include "Syntax.h"
 
-#include "lockstep/Support/Execution.h"
+#include "lockstep/Frontend/Language.h"
 
 namespace lockstep::lc {
 
@@ -19,8 +19,7 @@ struct CheckedProgram {
 };
 
 /// Reports each phrase that stands where the text's grammar has another class.
-CheckedProgram check(const SourceFile &File, const Phrase &Root,
-                     Diagnostics &Report);
+CheckedProgram check(const Phrase &Root, const FrontendJob &Job);
 
 } // namespace lockstep::lc
 

@@ -34,6 +34,27 @@ static Diagnostic stuckContents(const SourceFile &File, const Phrase &P) {
             "' is stuck: (loc) needs the location to be in the store");
 }
 
+// The side conditions that the two relations share.
+static void printContents(raw_ostream &Out, const Phrase &P, const Integer &N) {
+  Out << "s(" << P.Location << ") = " << N;
+}
+
+static void printOperation(raw_ostream &Out, const Constant &C, Operator Op,
+                           const Integer &N1, const Integer &N2) {
+  Out << C << " = (" << N1 << ' ' << spelling(Op) << ' ' << N2 << ')';
+}
+
+/// Prints `<P, s>`.
+static void printPair(raw_ostream &Out, const Phrase &P,
+                      const NamedIntegers &Store,
+                      const Phrase *Redex = nullptr) {
+  Out << Symbol::Open;
+  print(Out, P, Redex);
+  Out << ", ";
+  printStoreInline(Out, Store);
+  Out << Symbol::Close;
+}
+
 static void printTerminal(raw_ostream &Out, const Constant &Value,
                           const NamedIntegers &Store) {
   Out << Value << '\n';
@@ -73,10 +94,16 @@ public:
 
   bool isFinal() override;
   std::optional<Diagnostic> step(SmallVectorImpl<StringRef> *Rules) override;
-  void printConfiguration(raw_ostream &Out) const override;
+  void printConfiguration(raw_ostream &Out) const override {
+    printLevel(Out, 0);
+  }
   void printResult(raw_ostream &Out) const override {
     printTerminal(Out, Value, Store);
   }
+  size_t redexLevel() const override {
+    return Context.size() - (Focus ? 0 : 1);
+  }
+  void printLevel(raw_ostream &Out, size_t Level) const override;
 
 private:
   /// A phrase that steps by \p Rule when one of its parts does.
@@ -174,6 +201,8 @@ std::optional<Step> SmallStep::applyAxiom() {
   auto Found = Store.find(Focus->Location);
   if (Found == Store.end())
     return std::nullopt;
+  Used.condition(
+      [&](raw_ostream &Out) { printContents(Out, *Focus, Found->second); });
   become(Constant::number(Found->second));
   return Step::Loc;
 }
@@ -187,6 +216,9 @@ std::optional<Step> SmallStep::applyAxiomTo(const Frame &Redex) {
     std::optional<Constant> C = operate(P.Op, Redex.Left, Value.Number);
     if (!C)
       return std::nullopt;
+    Used.condition([&](raw_ostream &Out) {
+      printOperation(Out, *C, P.Op, Redex.Left, Value.Number);
+    });
     become(std::move(*C));
     return Step::Op3;
   }
@@ -237,22 +269,24 @@ std::optional<Diagnostic> SmallStep::step(SmallVectorImpl<StringRef> *Rules) {
   return std::nullopt;
 }
 
-void SmallStep::printConfiguration(raw_ostream &Out) const {
+void SmallStep::printLevel(raw_ostream &Out, size_t Level) const {
   Tree Rebuilt;
   auto AsPhrase = [&](const Constant &C) {
     return Rebuilt.add({Form::Constant, {}, {}, C});
   };
-  const Phrase *Whole = Focus ? Focus : AsPhrase(Value);
-  for (const Frame &Around : llvm::reverse(Context)) {
+  // The focus is copied, since the same phrase may also stand elsewhere.
+  const Phrase *Whole = Focus ? Rebuilt.add(*Focus) : AsPhrase(Value);
+  const Phrase *Redex = Focus ? Whole : nullptr;
+  for (const Frame &Around : llvm::reverse(llvm::drop_begin(Context, Level))) {
     Phrase *Filled = Rebuilt.add(*Around.Outer);
     if (Around.Rule == Step::Op2)
       Filled->Parts[0] = AsPhrase(Constant::number(Around.Left));
     Filled->Parts[Around.hole()] = Whole;
     Whole = Filled;
+    if (!Redex)
+      Redex = Filled;
   }
-  Out << '<' << *Whole << ", ";
-  printStoreInline(Out, Store);
-  Out << '>';
+  printPair(Out, *Whole, Store, Redex);
 }
 
 //===- The evaluation relation --------------------------------------------===//
@@ -278,6 +312,11 @@ public:
 
 private:
   std::optional<Constant> evaluate(const Phrase &P);
+  void printQuestion(raw_ostream &Out, const Phrase &P) const {
+    printPair(Out, P, Store);
+    Out << " ⇓ ";
+  }
+  std::optional<Constant> applyRule(const Phrase &P);
   std::optional<Constant> evaluateContents(const Phrase &P);
   std::optional<Constant> evaluateOperation(const Phrase &P);
   std::optional<Constant> evaluateAssignment(const Phrase &P);
@@ -292,8 +331,16 @@ private:
 } // namespace
 
 std::optional<Constant> BigStep::evaluate(const Phrase &P) {
-  if (!proceed())
-    return std::nullopt;
+  Goal Evaluates(Used, [&](raw_ostream &Out) { printQuestion(Out, P); });
+  std::optional<Constant> V = proceed() ? applyRule(P) : std::nullopt;
+  if (V)
+    Evaluates.prove([&](raw_ostream &Out) {
+      printPair(Out, {Form::Constant, {}, {}, *V}, Store);
+    });
+  return V;
+}
+
+std::optional<Constant> BigStep::applyRule(const Phrase &P) {
   switch (P.Kind) {
   // <c, s> ⇓ <c, s>, and <skip, s> ⇓ <skip, s>
   case Form::Constant:
@@ -317,15 +364,19 @@ std::optional<Constant> BigStep::evaluate(const Phrase &P) {
 
 /// <!l, s> ⇓ <n, s> if l is in dom(s) and s(l) = n
 std::optional<Constant> BigStep::evaluateContents(const Phrase &P) {
+  Used.attempt(Eval::Loc);
   auto Found = Store.find(P.Location);
   if (Found == Store.end())
     return fail(stuckContents(*Source.File, P));
   Used.fire(Eval::Loc);
+  Used.condition(
+      [&](raw_ostream &Out) { printContents(Out, P, Found->second); });
   return Constant::number(Found->second);
 }
 
 /// E1 ⇓ n1 and E2 ⇓ n2 give E1 op E2 ⇓ c, where c is the value of n1 op n2.
 std::optional<Constant> BigStep::evaluateOperation(const Phrase &P) {
+  Used.attempt(Eval::Op);
   std::optional<Constant> N1 = evaluate(P[0]);
   std::optional<Constant> N2 = N1 ? evaluate(P[1]) : std::nullopt;
   if (!N2)
@@ -335,11 +386,15 @@ std::optional<Constant> BigStep::evaluateOperation(const Phrase &P) {
     return fail(
         stuckOperation(*Source.File, P, N1->Number, EvalRules.name(Eval::Op)));
   Used.fire(Eval::Op);
+  Used.condition([&](raw_ostream &Out) {
+    printOperation(Out, *C, P.Op, N1->Number, N2->Number);
+  });
   return C;
 }
 
 /// <E, s> ⇓ <n, s'> gives <l := E, s> ⇓ <skip, s'[l -> n]>.
 std::optional<Constant> BigStep::evaluateAssignment(const Phrase &P) {
+  Used.attempt(Eval::Set);
   std::optional<Constant> N = evaluate(P[0]);
   if (!N)
     return std::nullopt;
@@ -373,6 +428,7 @@ std::optional<Constant> BigStep::evaluateWhile(const Phrase &P) {
       return Constant::skip();
     if (!evaluate(P[1]) || !proceed())
       break;
+    Used.lastPremise([&](raw_ostream &Out) { printQuestion(Out, P); });
   }
   return std::nullopt;
 }

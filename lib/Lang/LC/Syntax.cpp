@@ -2,6 +2,8 @@
 
 #include "Syntax.h"
 
+#include "lockstep/Semantics/Notation.h"
+
 #include "llvm/Support/ErrorHandling.h"
 
 namespace lockstep::lc {
@@ -41,8 +43,10 @@ static Precedence precedence(const Phrase &P) {
 }
 
 /// Prints \p P where only what binds as tightly as \p Context can stand bare.
-static void print(raw_ostream &Out, const Phrase &P, Precedence Context) {
+static void print(raw_ostream &Out, const Phrase &P, Precedence Context,
+                  const Phrase *Redex) {
   ParenthesesIf Loose(precedence(P) < Context, Out);
+  Marked Next = Marked::redexIf(&P == Redex, Out);
   switch (P.Kind) {
   case Form::Constant:
     Out << P.Value;
@@ -51,29 +55,35 @@ static void print(raw_ostream &Out, const Phrase &P, Precedence Context) {
     Out << '!' << P.Location;
     return;
   case Form::Binary:
-    print(Out, P[0], precedence(P.Op));
+    print(Out, P[0], precedence(P.Op), Redex);
     Out << ' ' << spelling(P.Op) << ' ';
-    return print(Out, P[1], tighterThan(precedence(P.Op)));
+    return print(Out, P[1], tighterThan(precedence(P.Op)), Redex);
   case Form::Assign:
-    Out << P.Location << " := " << P[0];
-    return;
+    Out << P.Location << " := ";
+    return print(Out, P[0], Precedence::Sequence, Redex);
   case Form::Sequence:
-    print(Out, P[0], Precedence::Assign);
+    print(Out, P[0], Precedence::Assign, Redex);
     Out << "; " << P[1];
     return;
   case Form::If:
-    Out << "if " << P[0] << " then ";
-    print(Out, P[1], Precedence::Assign);
+    Out << "if ";
+    print(Out, P[0], Precedence::Sequence, Redex);
+    Out << " then ";
+    print(Out, P[1], Precedence::Assign, nullptr);
     Out << " else ";
-    return print(Out, P[2], Precedence::Assign);
+    return print(Out, P[2], Precedence::Assign, nullptr);
   case Form::While:
     Out << "while " << P[0] << " do ";
-    return print(Out, P[1], Precedence::Assign);
+    return print(Out, P[1], Precedence::Assign, nullptr);
   }
 }
 
+void print(raw_ostream &Out, const Phrase &P, const Phrase *Redex) {
+  print(Out, P, Precedence::Sequence, Redex);
+}
+
 raw_ostream &operator<<(raw_ostream &Out, const Phrase &P) {
-  print(Out, P, Precedence::Sequence);
+  print(Out, P, nullptr);
   return Out;
 }
 

@@ -51,6 +51,8 @@ StringRef spelling(Type Ty);
 raw_ostream &operator<<(raw_ostream &Out, const Constant &Value);
 /// Prints source syntax on one line, with the fewest parentheses.
 raw_ostream &operator<<(raw_ostream &Out, const Phrase &P);
+/// The same, with the part \p Redex marked.
+void print(raw_ostream &Out, const Phrase &P, const Phrase *Redex);
 
 } // namespace lockstep::lc
 

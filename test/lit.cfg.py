@@ -21,10 +21,15 @@ config.environment["LOCKSTEP_VERIFY_EACH"] = "1"
 if lit_config.params.get("renderers"):
     config.available_features.add("renderers")
 
+# Built by `./dev lint` and `./dev test`.
+if os.path.exists(os.path.join(config.lockstep_tools, "../lib/LockstepTidyScope.so")):
+    config.available_features.add("lint")
+
 project = os.path.dirname(config.test_source_root)
 scripts = os.path.join(config.test_source_root, "Inputs")
 python = shlex.quote(sys.executable)
 config.substitutions += [
+    ("%each", "sh " + shlex.quote(os.path.join(scripts, "each.sh"))),
     ("%exits", "sh " + shlex.quote(os.path.join(scripts, "exits.sh"))),
     ("%python", python),
     ("%root", shlex.quote(project)),

@@ -261,7 +261,7 @@ const Step *Interpreter::executeException(const Step &Now) {
   auto HasTag = [&] { return object(Now)->fields()[0] == operand(Now, 1); };
   switch (Now.Op) {
   case Opcode::TagNew: {
-    auto Site = TagSites.try_emplace(Now.Source, TagSites.size()).first;
+    auto *Site = TagSites.try_emplace(Now.Source, TagSites.size()).first;
     return yield(Now, Memory.allocate(0, Site->second));
   }
   case Opcode::ExnIs:

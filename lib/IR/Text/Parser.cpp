@@ -69,6 +69,7 @@ private:
   TypeParser Types;
   ValueTable TopLevel;
   ValueTable Locals; ///< Of a top-level function and all that it contains.
+  llvm::StringSet<> InputNames;
   LabelTable *Labels = nullptr;
   unsigned Depth = 0;
 
@@ -338,7 +339,10 @@ std::unique_ptr<Function> Parser::parseFunction(Lexeme NameKind) {
 
 // input ::= 'input' word 'natural'?
 void Parser::parseInput() {
+  SourceRange Range = In.peek().Range;
   std::string Name = In.expectWord("the name of an input");
+  if (!InputNames.insert(Name).second)
+    In.error(Range, "the input '" + Name + "' is declared twice");
   M.Inputs.push_back({Name, In.accept("natural")});
 }
 

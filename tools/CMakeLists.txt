@@ -5,6 +5,10 @@ target_link_libraries(lockstep PRIVATE LockstepDriver)
 add_executable(lockstep-opt lockstep-opt/Main.cpp)
 target_link_libraries(lockstep-opt PRIVATE LockstepDriver)
 
+# The compiler looks for the runtime in ../lib, whatever the system's habit.
+install(TARGETS lockstep lockstep-opt LockstepRuntime
+        RUNTIME DESTINATION bin ARCHIVE DESTINATION lib)
+
 # Loaded by clang-tidy. Only lint builds it, since it needs Clang's headers.
 add_library(LockstepTidyScope MODULE EXCLUDE_FROM_ALL lint/TidyScope.cpp)
 target_compile_options(LockstepTidyScope PRIVATE -O0)

@@ -9,6 +9,8 @@
 #include "Process.h"
 #include "Streams.h"
 
+#include "llvm/Support/Path.h"
+
 namespace lockstep::driver {
 
 static constexpr StringRef FileAndStore = "FILE [NAME=VALUE...]";
@@ -66,6 +68,9 @@ static void dispatch(Session &Job, ArrayRef<StringRef> Words) {
     Job.misuse("expected a command, found '" + First + "'" +
                suggest(First, {"--help", "--version"}))
         .note("options follow the command: " + listChoices(namesOf(Commands)));
+  else if (llvm::sys::path::has_extension(First))
+    Job.misuse("expected a command, found the file '" + First + "'")
+        .note("to run it, write 'lockstep run " + First + "'");
   else
     runNamed(Job, First, Words.drop_front());
 }

@@ -17,7 +17,7 @@ cxx=() python=() typed=()
 for file in "${files[@]}"; do
   case ${file#"$root"/} in
     *.cpp | *.h) cxx+=("$file") ;;
-    test/*.py | test/*/lit.local.cfg) python+=("$file") ;;
+    test/*.py | */lit.local.cfg) python+=("$file") ;;
     *.py) python+=("$file") typed+=("$file") ;;
   esac
 done

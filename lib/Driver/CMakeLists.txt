@@ -23,19 +23,10 @@ lockstep_library(Driver
   Passes.cpp
   Process.cpp
   Session.cpp
-  StandIn.cpp
   Streams.cpp
   Subprocess.cpp
   Verify.cpp
-  DEPENDS LockstepFrontend ${languages})
+  DEPENDS LockstepCodeGen LockstepFrontend LockstepTransforms ${languages})
 target_compile_definitions(LockstepDriver PRIVATE
   LOCKSTEP_VERSION="${PROJECT_VERSION}")
 add_dependencies(LockstepDriver LockstepRuntime)
-
-foreach(part Transforms CodeGen)
-  if(TARGET Lockstep${part})
-    target_link_libraries(LockstepDriver PUBLIC Lockstep${part})
-  else()
-    set_property(SOURCE StandIn.cpp APPEND PROPERTY COMPILE_DEFINITIONS NO_${part})
-  endif()
-endforeach()

@@ -1,0 +1,23 @@
+# Linked statically: loading the shared library would take a fifth of a small
+# program's build.
+llvm_map_components_to_libnames(llvm_libraries
+  BitWriter Core Passes nativecodegen)
+
+lockstep_library(CodeGen
+  Backend.cpp
+  CodeGen.cpp
+  Convention.cpp
+  DebugInfo.cpp
+  Exceptions.cpp
+  FunctionEmitter.cpp
+  Generator.cpp
+  InstructionEmitter.cpp
+  Integers.cpp
+  Layout.cpp
+  Mutables.cpp
+  Objects.cpp
+  Primitives.cpp
+  Raising.cpp
+  Symbols.cpp
+  Versions.cpp
+  DEPENDS LockstepIR ${llvm_libraries})

@@ -1,0 +1,98 @@
+#include "lockstep/CodeGen/CodeGen.h"
+
+#include "Backend.h"
+#include "FunctionEmitter.h"
+
+#include "llvm/IR/Verifier.h"
+#include "llvm/Transforms/Utils/BasicBlockUtils.h"
+
+namespace lockstep::codegen {
+
+static void beginFunction(Unit &Shared, llvm::Function &Code,
+                          const ir::Function &Source) {
+  Shared.G.SetInsertPoint(
+      llvm::BasicBlock::Create(Code.getContext(), "entry", &Code));
+  if (Shared.Debug)
+    Shared.Debug->beginFunction(Code, Source);
+}
+
+/// The C function through which the runtime calls the program.
+static llvm::Function *defineStart(Unit &Shared, const ir::Function &Main) {
+  Generator &G = Shared.G;
+  llvm::Function *Start = llvm::Function::Create(
+      llvm::FunctionType::get(G.getVoidTy(), /*isVarArg=*/false),
+      llvm::GlobalValue::InternalLinkage, "program.start", G.module());
+  Start->setDoesNotThrow();
+  beginFunction(Shared, *Start, Main);
+  llvm::Function *Code = Shared.Names.code(Main);
+  Code->addFnAttr(llvm::Attribute::NoInline);
+  Shared.Calls.call({Code, Main.type()}, {});
+  Shared.Raised.catchFrom(Main.Self, [&](llvm::Value *Exception) {
+    Shared.Raised.reportUncaught(Exception);
+  });
+  G.CreateRetVoid();
+  return Start;
+}
+
+static void emitModule(const ir::Module &M, llvm::Module &Target,
+                       const Options &How) {
+  Unit Shared(M, Target);
+  if (How.DebugInfo)
+    Shared.Debug.emplace(Shared.G, M, /*IsOptimised=*/How.Level != 0);
+  for (const std::unique_ptr<ir::Function> &Fn : M.Functions) {
+    // The program's first function runs once, so only its loops can be hot.
+    Versions::Scope Fast = Fn.get() == &M.main() ? Versions::Scope::Loops
+                                                 : Versions::Scope::Everything;
+    llvm::Function &Code = *Shared.Names.code(*Fn);
+    beginFunction(Shared, Code, *Fn);
+    emitFunction(Shared, *Fn, How.Level == 0 ? Versions::Scope::Nothing : Fast);
+    llvm::EliminateUnreachableBlocks(Code);
+  }
+  Shared.Names.defineEntryPoints(
+      [&](llvm::Function &Entry, const ir::Function &Fn) {
+        beginFunction(Shared, Entry, Fn);
+      });
+  Shared.Names.describeProgram(M, defineStart(Shared, M.main()));
+  if (Shared.Debug)
+    Shared.Debug->finish();
+}
+
+static bool isValid(const llvm::Module &Target, Diagnostics &Report) {
+  std::string Why;
+  llvm::raw_string_ostream Out(Why);
+  if (!llvm::verifyModule(Target, &Out))
+    return true;
+  Report
+      .fail(ExitStatus::Bug,
+            "the LLVM IR is invalid, which is a bug in Lockstep")
+      .note(Why);
+  return false;
+}
+
+bool compile(const ir::Module &M, const Options &How,
+             llvm::raw_pwrite_stream &Out, Diagnostics &Report) {
+  if (std::string Why = findUnrepresentable(M); !Why.empty()) {
+    Report.fail(ExitStatus::Limit, Why);
+    return false;
+  }
+  std::unique_ptr<llvm::TargetMachine> Machine =
+      createTarget(How.Level, Report);
+  if (!Machine)
+    return false;
+  llvm::LLVMContext Context;
+  Context.setDiscardValueNames(How.Form == OutputForm::Object);
+  llvm::Module Target("program", Context);
+  Target.setTargetTriple(Machine->getTargetTriple().str());
+  Target.setDataLayout(Machine->createDataLayout());
+  Target.setPICLevel(llvm::PICLevel::BigPIC);
+  Target.setPIELevel(llvm::PIELevel::Large);
+
+  emitModule(M, Target, How);
+  if (How.Verify && !isValid(Target, Report))
+    return false;
+  optimise(Target, *Machine, How.Level);
+  writeModule(Target, *Machine, How.Form, Out);
+  return true;
+}
+
+} // namespace lockstep::codegen

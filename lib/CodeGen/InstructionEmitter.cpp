@@ -1,0 +1,187 @@
+#include "InstructionEmitter.h"
+
+#include "Mutables.h"
+#include "Primitives.h"
+
+namespace lockstep::codegen {
+
+using ir::Opcode;
+
+llvm::AllocaInst *InstructionEmitter::slot(const ir::Value *Variable) {
+  llvm::AllocaInst *&Slot = Slots[Variable];
+  if (!Slot)
+    Slot = llvm::IRBuilder<>(Prologue, Prologue->begin())
+               .CreateAlloca(G.registerType(Variable->Ty), nullptr,
+                             Variable->Name);
+  return Slot;
+}
+
+llvm::Value *InstructionEmitter::get(const ir::Value *Source) {
+  if (!Source->is(ir::ValueKind::Variable))
+    return Shared.Names.constant(Source);
+  if (llvm::Constant *Static = Statics.lookup(Source))
+    return Static;
+  return G.CreateLoad(G.registerType(Source->Ty), slot(Source));
+}
+
+Convention::Values InstructionEmitter::get(ArrayRef<ir::Value *> Sources) {
+  Convention::Values Loaded;
+  for (const ir::Value *Source : Sources)
+    Loaded.push_back(get(Source));
+  return Loaded;
+}
+
+void InstructionEmitter::set(const ir::Value *Variable, llvm::Value *Contents) {
+  if (!Contents->hasName() && !llvm::isa<llvm::Constant>(Contents))
+    Contents->setName(Variable->Name);
+  G.CreateStore(Contents, slot(Variable));
+}
+
+void InstructionEmitter::set(ArrayRef<ir::Value *> Variables,
+                             ArrayRef<llvm::Value *> Contents) {
+  for (auto [Variable, Each] : llvm::zip_equal(Variables, Contents))
+    set(Variable, Each);
+}
+
+static bool buildsObject(const ir::Instruction &Inst) {
+  return llvm::is_contained({Opcode::Tuple, Opcode::Construct, Opcode::Closure,
+                             Opcode::RefNew, Opcode::TagNew, Opcode::ExnNew},
+                            Inst.Op);
+}
+
+/// Of a tuple or a sum that \p Inst builds or reads.
+static ArrayRef<const ir::Type *> fieldsOf(const ir::Type *Ty,
+                                           const ir::Instruction &Inst) {
+  if (Ty->is(ir::TypeKind::Sum))
+    return Ty->constructors()[Inst.Constructor].Fields;
+  return Ty->fields();
+}
+
+/// The operands that go into the object.
+static ArrayRef<ir::Value *> contentsOf(const ir::Instruction &Inst) {
+  return Inst.Op == Opcode::Closure ? Inst.args() : Inst.Operands;
+}
+
+Shape InstructionEmitter::shapeOf(const ir::Instruction &Inst) {
+  Convention::Values Words;
+  for (const ir::Value *Field : contentsOf(Inst))
+    Words.push_back(G.toWord(get(Field)));
+  if (Inst.Op == Opcode::Closure)
+    return Shared.Names.closure(*Inst.callee()->Fn, Words);
+  if (Inst.Op == Opcode::TagNew)
+    return Shared.Raised.tag(Inst.Text);
+  if (Inst.Op == Opcode::ExnNew)
+    return Shared.Raised.exception(Inst, Words);
+  const ir::Type *Ty = Inst.result()->Ty;
+  const Layout &Places = Shared.Names.layout(fieldsOf(Ty, Inst));
+  Shape Contents(Places, Inst.Constructor);
+  for (auto [Index, Word] : llvm::enumerate(Words))
+    Contents.Words[Places.slot(Index)] = Word;
+  if (Inst.Op == Opcode::RefNew)
+    Contents.Where = cellRegion(Ty);
+  return Contents;
+}
+
+void InstructionEmitter::foldToStatic(const ir::Instruction &Inst) {
+  if (!buildsObject(Inst) || info(Inst.Op).Does != ir::Effect::Pure)
+    return;
+  const ir::Value *Result = Inst.result();
+  auto IsConstant = [&](const ir::Value *Field) {
+    return !Field->is(ir::ValueKind::Variable) || Statics.contains(Field);
+  };
+  llvm::Constant *Static = nullptr;
+  if (Inst.Op == Opcode::Construct &&
+      isImmediate(Result->Ty->constructors()[Inst.Constructor]))
+    Static = G.getInt64(2 * uint64_t{Inst.Constructor});
+  else if (llvm::all_of(contentsOf(Inst), IsConstant))
+    Static = makeStatic(G, shapeOf(Inst));
+  if (Static)
+    Statics[Result] = Static;
+}
+
+bool InstructionEmitter::isStatic(const ir::Instruction &Inst) const {
+  return buildsObject(Inst) && Statics.contains(Inst.result());
+}
+
+/// Every object is a header and a word for each operand, but for a tag's name.
+static size_t bytesOf(const ir::Instruction &Inst) {
+  return (1 + std::max<size_t>(Inst.Operands.size(), 1)) *
+         sizeof(runtime::Word);
+}
+
+/// Neighbours share one test of the limit and one bump of the pointer.
+size_t InstructionEmitter::emitAllocations(ArrayRef<ir::Instruction> Code) {
+  size_t Count = 0;
+  size_t Bytes = 0;
+  for (; buildsObject(Code[Count]); ++Count) {
+    size_t More = isStatic(Code[Count]) ? 0 : bytesOf(Code[Count]);
+    if (Count != 0 && Bytes + More > runtime::MaxInlineAllocation)
+      break;
+    Bytes += More;
+  }
+  llvm::Value *Room = allocate(G, Bytes);
+  size_t Used = 0;
+  for (const ir::Instruction &Inst : Code.take_front(Count)) {
+    if (isStatic(Inst))
+      continue;
+    Shape Contents = shapeOf(Inst);
+    set(Inst.result(), initialise(G, G.offset(Room, Used), Contents));
+    Used += Contents.bytes();
+  }
+  assert(Used == Bytes && "the collector walks the nursery, which has no gaps");
+  return Count;
+}
+
+llvm::Value *InstructionEmitter::emitProjection(const ir::Instruction &Inst) {
+  const ir::Value *Whole = Inst.Operands.front();
+  const Layout &Places = Shared.Names.layout(fieldsOf(Whole->Ty, Inst));
+  return loadField(G, get(Whole), Places.slot(Inst.Index), Inst.result()->Ty);
+}
+
+Convention::Callee InstructionEmitter::callee(const ir::Instruction &Call) {
+  const ir::Value *Target = Call.callee();
+  if (Target->Fn)
+    return {Shared.Names.code(*Target->Fn), Target->Ty};
+  return Shared.Names.enter(get(Target), Target->Ty);
+}
+
+llvm::Value *InstructionEmitter::emitOther(const ir::Instruction &Inst,
+                                           bool StoresImmediate) {
+  if (Inst.Op == Opcode::Project || Inst.Op == Opcode::Payload)
+    return emitProjection(Inst);
+  Convention::Values Operands = get(Inst.Operands);
+  switch (Inst.Op) {
+  case Opcode::RefGet:
+  case Opcode::RefSet:
+  case Opcode::ArrayNew:
+  case Opcode::ArrayLength:
+  case Opcode::ArrayGet:
+  case Opcode::ArraySet:
+    return emitMutable(G, Inst, Operands, StoresImmediate);
+  case Opcode::ExnIs:
+    return Shared.Raised.hasTag(Operands[0], Operands[1]);
+  case Opcode::ExnPayload:
+    return Shared.Raised.payload(Operands[0], Inst.result()->Ty);
+  default:
+    return emitPrimitive(G, Inst, Operands);
+  }
+}
+
+size_t InstructionEmitter::emit(ArrayRef<ir::Instruction> Code,
+                                bool StoresImmediate) {
+  const ir::Instruction &Inst = Code.front();
+  if (buildsObject(Inst))
+    return isStatic(Inst) ? 1 : emitAllocations(Code);
+  if (Inst.Op == Opcode::Call) {
+    Convention::Callee Target = callee(Inst);
+    set(Inst.Results, Shared.Calls.call(Target, get(Inst.args())));
+    Shared.Raised.propagateFrom(Inst.callee());
+    return 1;
+  }
+  llvm::Value *Result = emitOther(Inst, StoresImmediate);
+  if (!Inst.Results.empty())
+    set(Inst.result(), Result);
+  return 1;
+}
+
+} // namespace lockstep::codegen

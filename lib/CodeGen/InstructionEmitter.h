@@ -1,0 +1,52 @@
+// The variables of one function, and the instructions that are the same in both
+// of its versions: all but arithmetic and branches.
+
+#ifndef LOCKSTEP_LIB_CODEGEN_INSTRUCTIONEMITTER_H
+#define LOCKSTEP_LIB_CODEGEN_INSTRUCTIONEMITTER_H
+
+#include "Unit.h"
+
+namespace lockstep::codegen {
+
+class InstructionEmitter {
+public:
+  /// Starts in the function's first block, which will hold its variables.
+  explicit InstructionEmitter(Unit &Shared)
+      : Shared(Shared), G(Shared.G), Prologue(G.GetInsertBlock()) {}
+
+  llvm::Value *get(const ir::Value *Source);
+  Convention::Values get(ArrayRef<ir::Value *> Sources);
+  void set(const ir::Value *Variable, llvm::Value *Contents);
+  void set(ArrayRef<ir::Value *> Variables, ArrayRef<llvm::Value *> Contents);
+
+  /// If \p Inst builds an immutable value from constants, makes its result a
+  /// constant, and later leaves it out. Needs a dominance order.
+  void foldToStatic(const ir::Instruction &Inst);
+
+  /// Emits the first of \p Code, and the allocations that follow if it is one.
+  /// \p StoresImmediate says that its last operand is no pointer. Returns how
+  /// many instructions it has done.
+  size_t emit(ArrayRef<ir::Instruction> Code, bool StoresImmediate);
+
+  /// Of any kind of call.
+  Convention::Callee callee(const ir::Instruction &Call);
+
+private:
+  llvm::AllocaInst *slot(const ir::Value *Variable);
+  bool isStatic(const ir::Instruction &Inst) const;
+  Shape shapeOf(const ir::Instruction &Inst);
+  size_t emitAllocations(ArrayRef<ir::Instruction> Code);
+  llvm::Value *emitProjection(const ir::Instruction &Inst);
+  llvm::Value *emitOther(const ir::Instruction &Inst, bool StoresImmediate);
+
+  Unit &Shared;
+  Generator &G;
+  llvm::BasicBlock *Prologue;
+  /// Both versions assign to these, and LLVM's mem2reg builds the SSA form.
+  llvm::DenseMap<const ir::Value *, llvm::AllocaInst *> Slots;
+  llvm::DenseMap<const ir::Value *, llvm::Constant *> Statics;
+};
+
+} // namespace lockstep::codegen
+
+#endif

@@ -1,0 +1,82 @@
+#include "Mutables.h"
+
+namespace lockstep::codegen {
+
+using ir::Opcode;
+using runtime::Header;
+
+/// A global is its own address. It is a root, so it needs no barrier.
+static llvm::Value *accessCell(Generator &G, const ir::Instruction &Inst,
+                               ArrayRef<llvm::Value *> Operands,
+                               bool NeedsBarrier) {
+  const ir::Value *Source = Inst.Operands.front();
+  bool IsGlobal = Source->is(ir::ValueKind::Global);
+  llvm::Value *Cell = Operands.front();
+  llvm::Value *Address = IsGlobal ? Cell : slotAddress(G, Cell, 0);
+  Region Where = IsGlobal ? Region{"global"} : cellRegion(Source->Ty);
+  if (Inst.Op == Opcode::RefGet)
+    return G.fromWord(G.loadWord(Address, Where), Inst.result()->Ty);
+  G.store(G.toWord(Operands[1]), Address, Where);
+  if (NeedsBarrier && !IsGlobal)
+    G.whenRarely(hasFlag(G, Cell, Header::Watched), [&] {
+      G.call({"lockstepRememberCell", Routine::RareProcedure}, Cell);
+    });
+  return nullptr;
+}
+
+/// Follows the store of \p Word at \p Address, which lies in \p Object.
+static void rememberSlot(Generator &G, llvm::Value *Object,
+                         llvm::Value *Address, llvm::Value *Word) {
+  G.whenRarely(
+      G.CreateAnd(hasFlag(G, Object, Header::Old), G.isPointer(Word)), [&] {
+        G.call({"lockstepRememberSlot", Routine::RareProcedure}, Address);
+      });
+}
+
+static llvm::Value *loadLength(Generator &G, llvm::Value *Array) {
+  return G.loadWord(slotAddress(G, Array, 0), FieldRegion);
+}
+
+static llvm::Value *accessElement(Generator &G, const ir::Instruction &Inst,
+                                  ArrayRef<llvm::Value *> Operands,
+                                  bool NeedsBarrier) {
+  const ir::Type *Ty = Inst.Operands.front()->Ty;
+  llvm::Value *Array = Operands[0];
+  llvm::Value *Index = Operands[1];
+  G.failIf(G.CreateICmpUGE(Index, loadLength(G, Array)), Inst.Where,
+           "index out of bounds");
+  bool IsRaw = !isTraced(Ty->element());
+  llvm::Type *Element = IsRaw ? G.registerType(Ty->element()) : G.getInt64Ty();
+  llvm::Value *Address = G.CreateGEP(Element, slotAddress(G, Array, 1), Index);
+  Region Where = {"element", Ty};
+  if (Inst.Op == Opcode::ArrayGet) {
+    llvm::Value *Loaded = G.load(Element, Address, Where);
+    return IsRaw ? Loaded : G.fromWord(Loaded, Ty->element());
+  }
+  G.store(IsRaw ? Operands[2] : G.toWord(Operands[2]), Address, Where);
+  if (NeedsBarrier)
+    rememberSlot(G, Array, Address, Operands[2]);
+  return nullptr;
+}
+
+llvm::Value *emitMutable(Generator &G, const ir::Instruction &Inst,
+                         ArrayRef<llvm::Value *> Operands, bool IsImmediate) {
+  const ir::Type *Stored = Inst.Operands.back()->Ty;
+  bool NeedsBarrier = mayBePointer(Stored) && !IsImmediate;
+  switch (Inst.Op) {
+  case Opcode::RefGet:
+  case Opcode::RefSet:
+    return accessCell(G, Inst, Operands, NeedsBarrier);
+  case Opcode::ArrayNew:
+    return G.call({"lockstepArrayNew", Routine::Function},
+                  {Operands[0], G.toWord(Operands[1]),
+                   G.getInt64(elementBytes(Stored)),
+                   G.getInt64(mayBePointer(Stored))});
+  case Opcode::ArrayLength:
+    return loadLength(G, Operands[0]);
+  default:
+    return accessElement(G, Inst, Operands, NeedsBarrier);
+  }
+}
+
+} // namespace lockstep::codegen

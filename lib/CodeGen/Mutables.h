@@ -1,0 +1,20 @@
+// Reads and writes references, globals and arrays, with the write barrier.
+
+#ifndef LOCKSTEP_LIB_CODEGEN_MUTABLES_H
+#define LOCKSTEP_LIB_CODEGEN_MUTABLES_H
+
+#include "Objects.h"
+
+namespace lockstep::codegen {
+
+/// Where references of type \p Ref keep their contents.
+inline Region cellRegion(const ir::Type *Ref) { return {"cell", Ref}; }
+
+/// Emits an operation on an existing cell, or on an array. \p IsImmediate says
+/// that what it stores is no pointer. Returns the result, if there is one.
+llvm::Value *emitMutable(Generator &G, const ir::Instruction &Inst,
+                         ArrayRef<llvm::Value *> Operands, bool IsImmediate);
+
+} // namespace lockstep::codegen
+
+#endif

@@ -1,0 +1,133 @@
+#include "Objects.h"
+
+#include <cstddef>
+
+namespace lockstep::codegen {
+
+using runtime::AllocationWindow;
+using runtime::Header;
+
+static constexpr Region HeaderRegion = {"header"};
+static constexpr Region WindowRegion = {"window"};
+static constexpr int64_t WordBytes = sizeof(runtime::Word);
+static constexpr int64_t PointerTag = runtime::PointerTag;
+
+Shape::Shape(const Layout &Slots, unsigned Tag)
+    : Head(Header::make(Slots.size(), Slots.rawWords(), Tag, /*Flags=*/0)),
+      Words(Slots.size()) {}
+
+llvm::Constant *makeStatic(Generator &G, const Shape &Contents) {
+  SmallVector<llvm::Constant *> Words = {
+      G.getInt64(Contents.Head.Bits | Header::Old)};
+  for (llvm::Value *Word : Contents.Words) {
+    Words.push_back(llvm::dyn_cast<llvm::Constant>(Word));
+    if (!Words.back())
+      return nullptr;
+  }
+  auto *Type = llvm::ArrayType::get(G.getInt64Ty(), Words.size());
+  llvm::Value *Object =
+      G.createConstant(llvm::ConstantArray::get(Type, Words), "object");
+  return llvm::cast<llvm::Constant>(
+      G.CreatePtrToInt(G.offset(Object, PointerTag), G.getInt64Ty()));
+}
+
+llvm::Value *allocate(Generator &G, size_t Bytes) {
+  auto AskRuntime = [&] {
+    return G.CreateIntToPtr(
+        G.call({"lockstepAllocate", Routine::RareFunction}, G.getInt64(Bytes)),
+        G.getPtrTy());
+  };
+  if (Bytes > runtime::MaxInlineAllocation)
+    return AskRuntime();
+  auto *Window = llvm::cast<llvm::GlobalVariable>(G.module().getOrInsertGlobal(
+      "LockstepWindow", llvm::ArrayType::get(G.getPtrTy(), 2)));
+  Window->setDSOLocal(true);
+  llvm::Value *Next = G.offset(Window, offsetof(AllocationWindow, Next));
+  llvm::Value *Limit = G.offset(Window, offsetof(AllocationWindow, Limit));
+  llvm::Value *Start = G.load(G.getPtrTy(), Next, WindowRegion);
+  llvm::Value *End = G.offset(Start, Bytes);
+  return G.chooseRarely(
+      G.CreateICmpUGT(End, G.load(G.getPtrTy(), Limit, WindowRegion)),
+      AskRuntime, [&] {
+        G.store(End, Next, WindowRegion);
+        return Start;
+      });
+}
+
+llvm::Value *initialise(Generator &G, llvm::Value *Address,
+                        const Shape &Contents) {
+  G.store(G.getInt64(Contents.Head.Bits), Address, HeaderRegion);
+  for (auto [Slot, Word] : llvm::enumerate(Contents.Words))
+    G.store(Word, G.offset(Address, WordBytes * (1 + Slot)), Contents.Where);
+  return G.CreatePtrToInt(G.offset(Address, PointerTag), G.getInt64Ty());
+}
+
+/// The address that lies \p Bytes after the start of the header.
+static llvm::Value *within(Generator &G, llvm::Value *Object, int64_t Bytes) {
+  return G.offset(G.CreateIntToPtr(Object, G.getPtrTy()), Bytes - PointerTag);
+}
+
+llvm::Value *slotAddress(Generator &G, llvm::Value *Object, unsigned Slot) {
+  return within(G, Object, WordBytes * (1 + int64_t{Slot}));
+}
+
+llvm::Value *loadField(Generator &G, llvm::Value *Object, unsigned Slot,
+                       const ir::Type *Ty) {
+  if (Ty->isUnit())
+    return G.getInt64(0);
+  return G.fromWord(G.loadWord(slotAddress(G, Object, Slot), FieldRegion), Ty);
+}
+
+llvm::Value *hasFlag(Generator &G, llvm::Value *Object, runtime::Word Flag) {
+  llvm::Value *Flags = G.loadWord(within(G, Object, 0), HeaderRegion);
+  return G.CreateIsNotNull(G.CreateAnd(Flags, Flag));
+}
+
+namespace {
+/// The constructors that look alike: the immediates, or the objects.
+struct Cases {
+  SmallVector<std::pair<uint64_t, llvm::BasicBlock *>> Targets;
+
+  /// A block that goes to the target whose number \p Key computes.
+  llvm::BasicBlock *dispatch(Generator &G, Generator::Code Key) const;
+};
+} // namespace
+
+llvm::BasicBlock *Cases::dispatch(Generator &G, Generator::Code Key) const {
+  if (Targets.size() <= 1)
+    return Targets.empty() ? nullptr : Targets.front().second;
+  llvm::IRBuilderBase::InsertPointGuard Resume(G);
+  llvm::BasicBlock *Start = G.createBlock("match");
+  G.SetInsertPoint(Start);
+  llvm::SwitchInst *Switch = G.CreateSwitch(Key(), Targets.back().second);
+  for (auto [Number, Target] : ArrayRef(Targets).drop_back())
+    Switch->addCase(G.getInt64(Number), Target);
+  return Start;
+}
+
+void branchOnConstructor(Generator &G, llvm::Value *Sum, const ir::Type *Ty,
+                         ArrayRef<llvm::BasicBlock *> Targets) {
+  Cases Immediates;
+  Cases Objects;
+  for (auto [Number, Each] : llvm::enumerate(Ty->constructors())) {
+    if (isImmediate(Each))
+      Immediates.Targets.emplace_back(2 * Number, Targets[Number]);
+    else
+      Objects.Targets.emplace_back(Number, Targets[Number]);
+  }
+  llvm::BasicBlock *IfImmediate = Immediates.dispatch(G, [&] { return Sum; });
+  llvm::BasicBlock *IfObject = Objects.dispatch(G, [&] {
+    llvm::Value *Head = G.loadWord(within(G, Sum, 0), HeaderRegion);
+    // Few constructors leave the tag in one byte, which loads by itself.
+    return G.CreateAnd(G.CreateLShr(Head, Header::TagShift),
+                       Targets.size() <= 256 ? 0xFF : Header::MaxTag);
+  });
+  if (IfImmediate && IfObject)
+    G.CreateCondBr(G.isPointer(Sum), IfObject, IfImmediate);
+  else if (IfImmediate || IfObject)
+    G.CreateBr(IfImmediate ? IfImmediate : IfObject);
+  else
+    G.CreateUnreachable();
+}
+
+} // namespace lockstep::codegen

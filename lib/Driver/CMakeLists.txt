@@ -25,6 +25,7 @@ lockstep_library(Driver
   Session.cpp
   Streams.cpp
   Subprocess.cpp
+  Types.cpp
   Verify.cpp
   DEPENDS LockstepCodeGen LockstepFrontend LockstepTransforms ${languages})
 target_compile_definitions(LockstepDriver PRIVATE

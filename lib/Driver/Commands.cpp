@@ -30,6 +30,9 @@ static constexpr Command Commands[] = {
     {"trace", FileAndStore,
      "Print each transition, with the rules that make it",
      LanguageChoice | OracleChoice | FuelOption, traceCommand},
+    {"types", "unify|join|meet TYPE TYPE",
+     "Unify two types of L3, or find their join or meet", StepsOption,
+     typesCommand},
 };
 
 static void printOverview(raw_ostream &Out) {

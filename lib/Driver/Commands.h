@@ -12,6 +12,7 @@ void checkCommand(Session &Job);
 void evalCommand(Session &Job);
 void runCommand(Session &Job);
 void traceCommand(Session &Job);
+void typesCommand(Session &Job);
 void verifyCommand(Session &Job);
 
 } // namespace lockstep::driver

@@ -99,6 +99,9 @@ static constexpr Option Table[] = {
      "Use the Nth approximant of each fixed point",
      [](Use Given) { Given.Into.Dialect.Approximation = readCount(Given); }},
 
+    {"--steps", "", StepsOption, "Show each transformation of unification",
+     [](Use Given) { Given.Into.ShowSteps = true; }},
+
     {"--help", "", GeneralOptions, "Print this help",
      [](Use Given) { Given.Into.ShowHelp = true; }},
     {"--version", "", GeneralOptions, "Print the version",

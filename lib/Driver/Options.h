@@ -42,6 +42,8 @@ struct Settings {
   std::vector<std::string> DumpedPasses;
   std::vector<std::string> SkippedPasses;
 
+  bool ShowSteps = false; ///< Of `types`.
+
   // Of lockstep-opt.
   std::vector<std::string> Passes;
   bool Interpret = false;
@@ -61,6 +63,7 @@ enum OptionGroup : unsigned {
   LinkOption = 1 << 6,
   PassOptions = 1 << 7,
   OptToolOptions = 1 << 8,
+  StepsOption = 1 << 9,
 };
 
 /// One appearance of an option on the command line.

@@ -6,6 +6,8 @@ namespace lockstep {
 static Outcome stepToEnd(Machine &State, Fuel &Steps,
                          function_ref<std::optional<Diagnostic>()> Step) {
   while (!State.isFinal()) {
+    if (State.isTooDeep())
+      return Outcome::outOfStack();
     if (!Steps.spend())
       return Outcome::outOfFuel(Steps);
     if (std::optional<Diagnostic> Stuck = Step())

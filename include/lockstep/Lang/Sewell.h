@@ -11,6 +11,21 @@ extern const Language L1;
 extern const Language L2;
 extern const Language L3;
 
+enum class TypeAlgorithm { Unify, Join, Meet };
+
+/// A question about types of L3, each of which is a file of its own.
+struct TypeJob {
+  TypeAlgorithm Algorithm;
+  /// Two, or for unification any number of pairs.
+  ArrayRef<SourceFile> Types;
+  bool ShowSteps; ///< Of unification.
+  raw_ostream &Out;
+  Diagnostics &Report;
+};
+
+/// Prints the answer, or reports why there is none.
+void runTypeAlgorithm(const TypeJob &Job);
+
 } // namespace lockstep::sewell
 
 #endif // LOCKSTEP_LANG_SEWELL_H

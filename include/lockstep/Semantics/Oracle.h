@@ -25,6 +25,9 @@ public:
   /// with the depth of the term.
   virtual std::optional<Diagnostic> step(SmallVectorImpl<StringRef> *Rules) = 0;
 
+  /// True once a recursion has grown so deep that the run should stop.
+  virtual bool isTooDeep() const { return false; }
+
   /// Prints the configuration on one line, without a line end. After isFinal,
   /// it marks the redex of the next step (see Notation.h).
   virtual void printConfiguration(raw_ostream &Out) const = 0;

@@ -1,16 +1,24 @@
 lockstep_library(LangSewell
   Checker.cpp
   Constraints.cpp
+  Display.cpp
+  Judgements.cpp
+  Key.cpp
   Language.cpp
   Lower.cpp
   LowerOutput.cpp
+  Machine.cpp
   Parser.cpp
   ParserBinders.cpp
   Representation.cpp
+  Rules.cpp
   Scopes.cpp
   Subtyping.cpp
   Syntax.cpp
+  Term.cpp
+  Transformations.cpp
   Type.cpp
+  TypeAlgorithms.cpp
   TypeParser.cpp
   Unifier.cpp
   DEPENDS LockstepFrontend)

@@ -5,6 +5,7 @@
 #include "Checker.h"
 
 #include "Constraints.h"
+#include "Judgements.h"
 
 #include "llvm/Support/ErrorHandling.h"
 
@@ -27,17 +28,17 @@ class Checker {
 public:
   Checker(Tree &Program, const FrontendJob &Job)
       : Types(Program.Types), Choices(Program.Choices), Job(Job),
-        Fired(Job.Log.counter(TypingRules)),
-        Solver(Types, Choices.HasSubtyping, Job.File, Job.Report) {}
+        Fired(Job.Log.counter(TypingRules)), Solver(Program, Job.Report, Fired),
+        Writer(Program) {}
 
-  void run(Expr &Root) {
-    check(Root);
-    Solver.finish();
-  }
+  void run(Expr &Root);
 
 private:
   Type *check(Expr &E, const Demand &Wanted = {});
+  void prove(Goal &HasType, const Expr &E, Type *Ty);
+  void subsume(const Expr &E, Type *Super);
   Type *applyRule(Expr &E, const Demand &Wanted);
+  Type *checkLocation(Expr &E);
   Type *checkOperation(Expr &E);
   Type *checkAssign(Expr &E);
   Type *checkWhile(Expr &E);
@@ -57,10 +58,7 @@ private:
   }
   /// The type of the first part of \p E, which must be a \p Kind.
   Type *operand(Expr &E, TypeKind Kind, StringRef Subject,
-                StringRef Role = "the operand of") {
-    Expr &Part = *E.Parts[0];
-    return Solver.shape(Part.Range, check(Part), Kind, Role, Subject);
-  }
+                StringRef Role = "the operand of");
   Type *conclude(Typing Rule, Type *Result) {
     Fired.fire(Rule);
     return Result;
@@ -74,12 +72,14 @@ private:
   }
   void bind(Binder &Variable, Type *Given);
   Type *outline(const Expr &Function);
+  Type *join(Type *Left, Type *Right);
 
   TypeArena &Types;
   const Dialect &Choices;
   const FrontendJob &Job;
   RuleCounter Fired;
   Constraints Solver;
+  JudgementWriter Writer;
 };
 } // namespace
 
@@ -89,11 +89,58 @@ static Type *demanded(const Demand &Wanted, TypeKind Kind) {
                                                       : nullptr;
 }
 
+void Checker::run(Expr &Root) {
+  Goal HasType(Fired);
+  Root.Ty = applyRule(Root, {});
+  prove(HasType, Root, Root.Ty);
+  Solver.finish();
+  Fired.settle();
+}
+
+void Checker::prove(Goal &HasType, const Expr &E, Type *Ty) {
+  HasType.proveLater(
+      [this, &E, Ty](raw_ostream &Out) { Writer.printTyping(Out, E, Ty); });
+}
+
 Type *Checker::check(Expr &E, const Demand &Wanted) {
-  // With subtyping a phrase gets its least type, whatever its context is.
-  E.Ty = applyRule(E, Choices.HasSubtyping ? Demand() : Wanted);
-  Solver.fit(E.Range, E.Ty, Wanted);
-  return Wanted.Ty ? Wanted.Ty : E.Ty;
+  {
+    Goal HasType(Fired);
+    // With subtyping a phrase gets its least type, whatever its context is.
+    E.Ty = applyRule(E, Choices.HasSubtyping ? Demand() : Wanted);
+    prove(HasType, E, E.Ty);
+  }
+  if (!Wanted.Ty)
+    return E.Ty;
+  if (Solver.fit(E.Range, E.Ty, Wanted) && Choices.HasSubtyping)
+    subsume(E, Wanted.Ty);
+  return Wanted.Ty;
+}
+
+/// Γ ⊢ e : T and T <: T' give Γ ⊢ e : T'.
+void Checker::subsume(const Expr &E, Type *Super) {
+  if (!Solver.differ(E.Ty, Super))
+    return;
+  Goal HasType(Fired);
+  HasType.adoptLastPremise();
+  Fired.fire(Typing::Sub);
+  Fired.condition(
+      [&](raw_ostream &Out) { Writer.printSubtype(Out, E.Ty, Super); });
+  prove(HasType, E, Super);
+}
+
+Type *Checker::operand(Expr &E, TypeKind Kind, StringRef Subject,
+                       StringRef Role) {
+  Expr &Part = *E.Parts[0];
+  if (!Part.is(Form::Location) || Choices.Tier == Level::L3)
+    return Solver.shape(Part.Range, check(Part), Kind, Role, Subject);
+  // Below L3 a location is no expression, and its type is a side condition.
+  Fired.condition(
+      [&](raw_ostream &Out) { Out << "Γ(" << Part.Name << ") = intref"; });
+  return Part.Ty = checkLocation(Part);
+}
+
+Type *Checker::checkLocation(Expr &E) {
+  return Types.make(TypeKind::Ref, E.Range, Types.make(TypeKind::Int, E.Range));
 }
 
 Type *Checker::applyRule(Expr &E, const Demand &Wanted) {
@@ -107,11 +154,7 @@ Type *Checker::applyRule(Expr &E, const Demand &Wanted) {
   case Form::Variable:
     return conclude(Typing::Var, E.Target->Ty);
   case Form::Location:
-    // Below L3 this is a side condition of (assign) and (deref).
-    if (Choices.Tier == Level::L3)
-      Fired.fire(Typing::Loc);
-    return Types.make(TypeKind::Ref, E.Range,
-                      Types.make(TypeKind::Int, E.Range));
+    return conclude(Typing::Loc, checkLocation(E));
   case Form::Operation:
   case Form::Logical:
     return checkOperation(E);
@@ -135,7 +178,7 @@ Type *Checker::applyRule(Expr &E, const Demand &Wanted) {
   case Form::While:
     return checkWhile(E);
   case Form::Fn:
-    return checkFn(E, Wanted);
+    return conclude(Typing::Fn, checkFn(E, Wanted));
   case Form::Apply:
     return checkApply(E);
   case Form::Let:
@@ -172,7 +215,9 @@ Type *Checker::applyRule(Expr &E, const Demand &Wanted) {
   case Form::Ascribe:
     return conclude(Typing::Ascribe,
                     check(*E.Parts[0], {E.Annotation, "this expression"}));
+  case Form::Thunk:
   case Form::Error:
+    Fired.reject("no rule gives this a type here");
     return Types.make(TypeKind::Error, E.Range);
   }
   llvm_unreachable("unknown form");
@@ -183,8 +228,9 @@ Type *Checker::checkOperation(Expr &E) {
   if (E.is(Form::Logical))
     Symbol = E.Op == Operator::And ? "andalso" : "orelse";
   if (E.Op == Operator::Equal || E.Op == Operator::NotEqual) {
-    check(*E.Parts[1], {check(*E.Parts[0]), "the operand of", Symbol});
+    Type *Left = check(*E.Parts[0]);
     Solver.requireEquality(E);
+    check(*E.Parts[1], {Left, "the operand of", Symbol});
   } else {
     for (Expr *Operand : E.Parts)
       require(*Operand, isLogical(E.Op) ? TypeKind::Bool : TypeKind::Int,
@@ -231,22 +277,24 @@ void Checker::bind(Binder &Variable, Type *Given) {
 
 Type *Checker::checkFn(Expr &E, const Demand &Wanted) {
   Binder &Parameter = *E.Binders[0];
+  if (Choices.HasSubtyping && !Parameter.Annotation)
+    Fired.reject(Job.Report
+                     .error(Job.File, Parameter.Range,
+                            "with --subtyping, the parameter '" +
+                                Parameter.Name + "' needs a type annotation")
+                     .Message);
   if (Type *Function = demanded(Wanted, TypeKind::Function)) {
     bind(Parameter, Function->part(0));
     check(*E.Parts[0], {Function->part(1), "the result of this function"});
-    return conclude(Typing::Fn, Function);
+    return Function;
   }
   Parameter.Ty = Parameter.Annotation;
-  if (!Parameter.Ty && Choices.HasSubtyping) {
-    Job.Report.error(Job.File, Parameter.Range,
-                     "with --subtyping, the parameter '" + Parameter.Name +
-                         "' needs a type annotation");
-    Parameter.Ty = Types.make(TypeKind::Error, Parameter.Range);
-  } else if (!Parameter.Ty) {
-    Parameter.Ty = unknown(Parameter.Range);
-  }
-  return conclude(Typing::Fn, E, TypeKind::Function,
-                  {Parameter.Ty, check(*E.Parts[0])});
+  if (!Parameter.Ty)
+    Parameter.Ty =
+        Types.make(Choices.HasSubtyping ? TypeKind::Error : TypeKind::Variable,
+                   Parameter.Range);
+  return Types.make(TypeKind::Function, E.Range,
+                    {Parameter.Ty, check(*E.Parts[0])});
 }
 
 Type *Checker::checkApply(Expr &E) {
@@ -286,7 +334,8 @@ Type *Checker::checkLetRec(Expr &E, const Demand &Wanted) {
           ? Solver.shape(Function.Range, Function.Annotation,
                          TypeKind::Function, "the variable", Function.Name)
           : outline(*E.Parts[0]);
-  check(*E.Parts[0], {Function.Ty, "the definition of", Function.Name});
+  // The rule's first premise is about the body of the function.
+  E.Parts[0]->Ty = checkFn(*E.Parts[0], {Function.Ty});
   return conclude(Typing::LetRecFn, check(*E.Parts[1], Wanted));
 }
 
@@ -330,12 +379,19 @@ Type *Checker::checkCons(Expr &E, const Demand &Wanted) {
   if (Choices.HasSubtyping) {
     Type *Rest = Solver.shape(Tail.Range, check(Tail), TypeKind::List,
                               "the right side of", "::");
-    return Types.make(TypeKind::List, E.Range,
-                      Solver.join(Element, Rest->part(0)));
+    return Types.make(TypeKind::List, E.Range, join(Element, Rest->part(0)));
   }
   if (!List)
     List = Types.make(TypeKind::List, Head.Range, Element);
   return check(Tail, {List, "the right side of", "::"});
+}
+
+Type *Checker::join(Type *Left, Type *Right) {
+  Type *Join = Solver.join(Left, Right);
+  if (Fired.isRecording() && Solver.differ(Left, Right))
+    Fired.condition(
+        [&](raw_ostream &Out) { Writer.printJoin(Out, Join, Left, Right); });
+  return Join;
 }
 
 /// The common type of the second and third parts of \p E.
@@ -346,7 +402,7 @@ Type *Checker::checkBranches(Expr &E, const Demand &Wanted, StringRef Keyword) {
     std::swap(Earlier, Later);
   Type *First = check(*Earlier, Wanted);
   if (Choices.HasSubtyping)
-    return Solver.join(First, check(*Later));
+    return join(First, check(*Later));
   return check(*Later,
                Wanted.Ty ? Wanted : Demand{First, "this branch of", Keyword});
 }

@@ -2,19 +2,27 @@
 
 #include "Constraints.h"
 
+#include "llvm/Support/SaveAndRestore.h"
+
 namespace lockstep::sewell {
 
 static TypePrinter briefPrinter() {
   return TypePrinter(TypePrinter::Naming::Alphabetical, TypePrinter::Brief);
 }
 
-static std::string wrongType(StringRef Role, StringRef Subject,
-                             StringRef Expected, StringRef Found) {
+Diagnostic &Constraints::wrongType(SourceRange Where, StringRef Role,
+                                   StringRef Subject, StringRef Expected,
+                                   StringRef Found) {
   std::string Phrase =
       Subject.empty() ? Role.str() : (Role + " '" + Subject + "'").str();
-  return (Phrase + " has the wrong type: expected " + Expected + ", found " +
-          Found)
-      .str();
+  Diagnostic &Error = Report.error(File, Where,
+                                   Phrase + " has the wrong type: expected " +
+                                       Expected + ", found " + Found);
+  if (BlamesRule)
+    Used.reject(Error.Message);
+  else
+    Used.rejectPremise("expected " + Expected);
+  return Error;
 }
 
 std::optional<Clash> Constraints::compare(Type *Found, Type *Wanted) {
@@ -22,14 +30,15 @@ std::optional<Clash> Constraints::compare(Type *Found, Type *Wanted) {
                       : Solver.unify(Found, Wanted);
 }
 
-void Constraints::fit(SourceRange Where, Type *Found, const Demand &Wanted) {
-  if (!Wanted.Ty)
-    return;
-  if (std::optional<Clash> Cause = compare(Found, Wanted.Ty))
+bool Constraints::fit(SourceRange Where, Type *Found, const Demand &Wanted) {
+  std::optional<Clash> Cause = compare(Found, Wanted.Ty);
+  if (Cause)
     mismatch(Where, Found, Wanted, *Cause);
+  return !Cause;
 }
 
 void Constraints::admit(const Binder &Variable, Type *Given) {
+  llvm::SaveAndRestore Blame(BlamesRule, true);
   if (std::optional<Clash> Cause = compare(Given, Variable.Annotation))
     mismatch(Variable.Range, Variable.Annotation,
              {Given, "the variable", Variable.Name}, Cause->flipped());
@@ -59,9 +68,8 @@ void Constraints::mismatch(SourceRange Where, Type *Found, const Demand &Wanted,
                            Clash Cause) {
   TypePrinter Show = briefPrinter();
   std::string Expected = Show(Wanted.Ty);
-  Diagnostic &Error = Report.error(
-      File, Where,
-      wrongType(Wanted.Role, Wanted.Subject, Expected, Show(Found)));
+  Diagnostic &Error =
+      wrongType(Where, Wanted.Role, Wanted.Subject, Expected, Show(Found));
   if (Cause.isCircular()) {
     Clash Cycle = Cause.Left->is(TypeKind::Variable) ? Cause : Cause.flipped();
     std::string Variable = Show(Cycle.Left);
@@ -113,8 +121,8 @@ Type *Constraints::shape(SourceRange Where, Type *Found, TypeKind Kind,
   Type *Shaped = Types.make(Kind, Where, Parts);
   if (Solver.unify(Found, Shaped)) {
     TypePrinter Show = briefPrinter();
-    Diagnostic &Error = Report.error(
-        File, Where, wrongType(Role, Subject, describe(Kind), Show(Found)));
+    Diagnostic &Error =
+        wrongType(Where, Role, Subject, describe(Kind), Show(Found));
     noteOrigin(Error, "found", Found, Show);
   }
   return Shaped;
@@ -140,10 +148,9 @@ Type *Constraints::fieldType(const Expr &Projection) {
   if (Type *Field = Record->Fields ? Record->field(Label) : nullptr)
     return Field;
   TypePrinter Show = briefPrinter();
-  Diagnostic &Error = Report.error(
-      File, Projection.Parts[0]->Range,
-      wrongType("the operand of", ("#" + Label).str(),
-                ("a record with a field '" + Label + "'").str(), Show(Record)));
+  Diagnostic &Error =
+      wrongType(Projection[0].Range, "the operand of", ("#" + Label).str(),
+                ("a record with a field '" + Label + "'").str(), Show(Record));
   if (Record->Fields)
     if (StringRef Near = closestSpelling(Label, Record->Fields->names());
         !Near.empty())
@@ -167,9 +174,15 @@ void Constraints::finishProjections() {
     fit(Projection.Range, fieldType(Projection),
         {Next.Result, "the field", Projection.Name});
     for (Type *Variable : Solver.takeSolved())
-      if (auto Woken = Waiting.find(Variable); Woken != Waiting.end())
-        llvm::append_range(Ready, Woken->second);
+      llvm::append_range(Ready, Waiting.lookup(Variable));
   }
+}
+
+void Constraints::requireEquality(const Expr &Comparison) {
+  if (Comparison[0].Ty->resolved()->is(TypeKind::Variable))
+    Equalities.push_back(&Comparison);
+  else
+    finishEquality(Comparison);
 }
 
 void Constraints::finishEquality(const Expr &Comparison) {
@@ -180,23 +193,24 @@ void Constraints::finishEquality(const Expr &Comparison) {
     return;
   TypePrinter Show = briefPrinter();
   Diagnostic &Error =
-      Report.error(File, Operand.Range,
-                   wrongType("the operand of", spelling(Comparison.Op),
-                             "int or bool", Show(Ty)));
+      wrongType(Operand.Range, "the operand of", spelling(Comparison.Op),
+                "int or bool", Show(Ty));
   noteOrigin(Error, "found", Ty, Show);
 }
 
 void Constraints::finish() {
+  BlamesRule = true;
   finishProjections();
   // After another error, an unknown type is likely to be its consequence.
   for (const auto &[Projection, Result] : Projections)
     if (recordOf(*Projection)->is(TypeKind::Variable) && !Report.hasErrors())
-      Report
-          .error(File, Projection->Range,
-                 "cannot infer which record type '#" + Projection->Name +
-                     "' is applied to")
-          .note(recordOf(*Projection)->Origin,
-                "a type annotation here would settle it");
+      Used.reject(Report
+                      .error(File, Projection->Range,
+                             "cannot infer which record type '#" +
+                                 Projection->Name + "' is applied to")
+                      .note(recordOf(*Projection)->Origin,
+                            "a type annotation here would settle it")
+                      .Message);
   for (const Expr *Comparison : Equalities)
     finishEquality(*Comparison);
 }

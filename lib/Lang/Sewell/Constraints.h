@@ -6,6 +6,8 @@
 #include "Subtyping.h"
 #include "Syntax.h"
 
+#include "lockstep/Semantics/Rule.h"
+
 namespace lockstep::sewell {
 
 /// The type that a phrase's context needs it to have.
@@ -16,14 +18,16 @@ struct Demand {
   StringRef Subject;
 };
 
+/// A failure counts against the premise that has just been derived, or if it is
+/// found later, against the rule that is open.
 class Constraints {
 public:
-  Constraints(TypeArena &Types, bool HasSubtyping, const SourceFile &File,
-              Diagnostics &Report)
-      : Types(Types), HasSubtyping(HasSubtyping), File(File), Report(Report) {}
+  Constraints(Tree &Program, Diagnostics &Report, RuleCounter &Used)
+      : Types(Program.Types), HasSubtyping(Program.Choices.HasSubtyping),
+        File(*Program.File), Report(Report), Used(Used) {}
 
   /// Requires the phrase at \p Where, of type \p Found, to meet \p Wanted.
-  void fit(SourceRange Where, Type *Found, const Demand &Wanted);
+  bool fit(SourceRange Where, Type *Found, const Demand &Wanted);
   /// Requires a variable's annotation to admit the values of type \p Given.
   void admit(const Binder &Variable, Type *Given);
 
@@ -33,12 +37,12 @@ public:
               StringRef Subject);
   Type *join(Type *Left, Type *Right) { return Order.join(Left, Right); }
 
+  bool differ(Type *Left, Type *Right) { return Order.differ(Left, Right); }
+
   /// The type of a `#label e`, which may have to wait for the type of `e`.
   Type *project(const Expr &Projection);
   /// Requires the operands of an `=` or a `<>` to be integers or booleans.
-  void requireEquality(const Expr &Comparison) {
-    Equalities.push_back(&Comparison);
-  }
+  void requireEquality(const Expr &Comparison);
   /// Settles what had to wait, once the whole program has been seen.
   void finish();
 
@@ -49,6 +53,8 @@ private:
   };
 
   std::optional<Clash> compare(Type *Found, Type *Wanted);
+  Diagnostic &wrongType(SourceRange Where, StringRef Role, StringRef Subject,
+                        StringRef Expected, StringRef Found);
   void mismatch(SourceRange Where, Type *Found, const Demand &Wanted,
                 Clash Cause);
   void noteOrigin(Diagnostic &Error, StringRef Side, Type *Ty,
@@ -61,6 +67,9 @@ private:
   bool HasSubtyping;
   const SourceFile &File;
   Diagnostics &Report;
+  RuleCounter &Used;
+  /// What is being required is not a fact about the last premise.
+  bool BlamesRule = false;
   Unifier Solver;
   Subtyping Order{Types, Solver};
   std::vector<Postponed> Projections;

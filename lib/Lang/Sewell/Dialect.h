@@ -20,6 +20,10 @@ struct Dialect {
   Level Tier = Level::L3;
   Passing Arguments = Passing::ByValue;
   bool IsRightToLeft = false;
+  /// Any operand may step, whether or not the others are values.
+  bool HasFreeOrder = false;
+  /// Each possible step is a transition, and not only the first.
+  bool IsNondeterministic = false;
   bool AssignReturnsValue = false;
   bool HasExactStore = false;
   bool HasSubtyping = false;

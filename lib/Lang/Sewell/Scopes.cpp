@@ -39,6 +39,7 @@ private:
   Diagnostics &Report;
   /// The names of the variables in scope, outermost first.
   std::vector<StringRef> InScope;
+  const Binder *Innermost = nullptr;
   llvm::StringMap<SmallVector<Binder *, 1>> Bindings;
   std::vector<FreeName> FreeNames;
   /// Each location, with its index once they have all been found.
@@ -74,11 +75,13 @@ void Resolver::visit(Expr &E, bool IsAccessed, unsigned Height) {
       Report.limit(File, E.Range, "the program is nested too deeply");
     return;
   }
+  E.Scope = Innermost;
   if (E.is(Form::Variable))
     return visitName(E, IsAccessed);
   for (auto [Index, Part] : llvm::enumerate(E.Parts)) {
     for (Binder *Variable : E.bindersOver(Index)) {
       Variable->Depth = InScope.size();
+      Variable->Outer = std::exchange(Innermost, Variable);
       InScope.push_back(Variable->Name);
       Bindings[Variable->Name].push_back(Variable);
     }
@@ -91,6 +94,7 @@ void Resolver::visit(Expr &E, bool IsAccessed, unsigned Height) {
                   Tier, Report);
       Part->Kind = Form::Error;
     }
+    Innermost = E.Scope;
     for (Binder *Variable : E.bindersOver(Index)) {
       InScope.pop_back();
       Bindings[Variable->Name].pop_back();

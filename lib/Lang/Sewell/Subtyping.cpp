@@ -46,6 +46,20 @@ std::optional<Clash> Subtyping::requireParts(Type *Sub, Type *Super) {
   return std::nullopt;
 }
 
+bool Subtyping::differ(Type *Left, Type *Right) {
+  Left = Left->resolved();
+  Right = Right->resolved();
+  if (Left == Right || !Left->hasConstructorOf(*Right))
+    return Left != Right;
+  if (auto Known = Compared.find({Left, Right}); Known != Compared.end())
+    return Known->second;
+  bool Differs = false;
+  for (auto [LeftPart, RightPart] : llvm::zip_equal(Left->Parts, Right->Parts))
+    Differs = Differs || differ(LeftPart, RightPart);
+  Compared[{Left, Right}] = Differs;
+  return Differs;
+}
+
 Type *Subtyping::join(Type *Left, Type *Right) {
   return bound(Bound::Join, Left, Right);
 }

@@ -20,6 +20,9 @@ public:
   /// from \p Sub.
   std::optional<Clash> require(Type *Sub, Type *Super);
 
+  /// False if the two are the same type. This solves no variable.
+  bool differ(Type *Left, Type *Right);
+
   /// The least common supertype.
   Type *join(Type *Left, Type *Right);
   /// The greatest common subtype, or null if the two have none.
@@ -39,6 +42,7 @@ private:
   TypeArena &Types;
   Unifier &Solver;
   llvm::DenseSet<TypePair> Related;
+  llvm::DenseMap<TypePair, bool> Compared;
   llvm::DenseMap<TypePair, Type *> Joins;
   llvm::DenseMap<TypePair, Type *> Meets;
   Clash Obstacle = {};

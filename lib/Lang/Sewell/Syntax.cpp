@@ -2,8 +2,10 @@
 
 #include "Syntax.h"
 
+#include "lockstep/Frontend/SyntaxTree.h"
+#include "lockstep/Semantics/Notation.h"
+
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/Support/ErrorHandling.h"
 
 namespace lockstep::sewell {
 
@@ -38,11 +40,11 @@ std::vector<Input> Tree::inputs() const {
 
 namespace {
 /// What comes after a phrase, which one that is open on the right would absorb.
-enum class Follower { Delimiter, Semicolon, Operator };
+enum class Follower { Delimiter, Semicolon, Operator, Annotation };
 
-class Printer {
+class ExprPrinter {
 public:
-  explicit Printer(raw_ostream &Out) : Out(Out) {}
+  ExprPrinter(raw_ostream &Out, const Expr *Redex) : Out(Out), Redex(Redex) {}
 
   void print(const Expr &E, Precedence Loosest = Precedence::Sequence,
              Follower Next = Follower::Delimiter);
@@ -62,6 +64,7 @@ private:
   void printAnnotation(Type *Ty, StringRef Colon);
 
   raw_ostream &Out;
+  const Expr *Redex;
   TypePrinter Show{TypePrinter::Naming::AsWritten};
   /// The next cell of a chain of `::` that is known not to end in `[]`.
   const Expr *OpenTail = nullptr;
@@ -107,25 +110,25 @@ static bool absorbs(const Expr &E, Follower Next) {
   case Form::If:
   case Form::While:
   case Form::Ascribe:
-    return Next == Follower::Operator;
+    return Next >= Follower::Operator;
   case Form::Inl:
   case Form::Inr:
-    return E.Annotation && Next == Follower::Operator;
+    return Next >= (E.Annotation ? Follower::Operator : Follower::Annotation);
   default:
     return false;
   }
 }
 
-void Printer::print(const Expr &E, Precedence Loosest, Follower Next) {
+void ExprPrinter::print(const Expr &E, Precedence Loosest, Follower Next) {
   bool IsBracketed = E.is(Form::Cons) && &E != OpenTail && endsInNil(&E);
-  if (IsBracketed || (precedenceOf(E) >= Loosest && !absorbs(E, Next)))
-    return printBare(E, Next);
-  Out << '(';
-  printBare(E, Follower::Delimiter);
-  Out << ')';
+  bool IsEnclosed =
+      !IsBracketed && (precedenceOf(E) < Loosest || absorbs(E, Next));
+  ParenthesesIf Parentheses(IsEnclosed, Out);
+  Marked Mark = Marked::redexIf(&E == Redex, Out);
+  printBare(E, IsEnclosed ? Follower::Delimiter : Next);
 }
 
-void Printer::printBare(const Expr &E, Follower Next) {
+void ExprPrinter::printBare(const Expr &E, Follower Next) {
   switch (E.Kind) {
   case Form::Int:
     Out << E.Number;
@@ -140,8 +143,12 @@ void Printer::printBare(const Expr &E, Follower Next) {
     Out << "[]";
     return;
   case Form::Variable:
+    Out << (E.Target ? E.Target->Name : E.Name);
+    return;
   case Form::Location:
-    Out << E.Name;
+  case Form::Thunk:
+  case Form::Error:
+    Out << (E.Name.empty() ? "..." : E.Name);
     return;
   case Form::Operation:
     return printInfix(E, " " + spelling(E.Op) + " ", Next);
@@ -192,14 +199,13 @@ void Printer::printBare(const Expr &E, Follower Next) {
   case Form::Cons:
     return printCons(E, Next);
   case Form::Ascribe:
-    print(*E.Parts[0], Precedence::Or, Follower::Operator);
+    print(*E.Parts[0], Precedence::Or, Follower::Annotation);
     return printAnnotation(E.Annotation, " : ");
-  case Form::Error:
-    llvm_unreachable("only programs without errors are printed");
   }
 }
 
-void Printer::printInfix(const Expr &E, const Twine &Symbol, Follower Next) {
+void ExprPrinter::printInfix(const Expr &E, const Twine &Symbol,
+                             Follower Next) {
   Precedence Own = precedenceOf(E);
   bool LeansLeft = E.is(Form::Operation) || E.is(Form::Logical);
   print(*E.Parts[0], LeansLeft ? Own : tighterThan(Own),
@@ -210,18 +216,18 @@ void Printer::printInfix(const Expr &E, const Twine &Symbol, Follower Next) {
   print(*E.Parts[1], LeansLeft ? tighterThan(Own) : Own, Next);
 }
 
-void Printer::printPrefix(const Expr &E, const Twine &Symbol, Follower Next) {
+void ExprPrinter::printPrefix(const Expr &E, const Twine &Symbol,
+                              Follower Next) {
   const Expr &Operand = *E.Parts[0];
-  // Without parentheses these would be a literal, and an annotated operand.
-  bool WouldMerge = (E.is(Form::Negate) && Operand.is(Form::Int)) ||
-                    (E.Annotation && !Operand.Parts.empty() &&
-                     !Operand.is(Form::Pair) && !Operand.is(Form::Record));
+  // Without parentheses this would be a literal.
+  bool WouldMerge = E.is(Form::Negate) && Operand.is(Form::Int);
   Out << Symbol;
-  print(Operand, WouldMerge ? Precedence::Atom : Precedence::Prefix, Next);
+  print(Operand, WouldMerge ? Precedence::Atom : Precedence::Prefix,
+        E.Annotation ? Follower::Annotation : Next);
   printAnnotation(E.Annotation, " : ");
 }
 
-void Printer::printApply(const Expr &E, Follower Next) {
+void ExprPrinter::printApply(const Expr &E, Follower Next) {
   const Expr &Argument = *E.Parts[1];
   print(*E.Parts[0], Precedence::Apply, Follower::Operator);
   Out << ' ';
@@ -231,7 +237,7 @@ void Printer::printApply(const Expr &E, Follower Next) {
         Next);
 }
 
-void Printer::printIf(const Expr &E, Follower Next) {
+void ExprPrinter::printIf(const Expr &E, Follower Next) {
   Out << (E.is(Form::If) ? "if " : "while ");
   print(*E.Parts[0]);
   if (E.is(Form::If)) {
@@ -242,7 +248,7 @@ void Printer::printIf(const Expr &E, Follower Next) {
   print(*E.Parts.back(), Precedence::Assign, Next);
 }
 
-void Printer::printLet(const Expr &E) {
+void ExprPrinter::printLet(const Expr &E) {
   Out << (E.is(Form::Let) ? "let val " : "let val rec ");
   printBinder(*E.Binders[0]);
   Out << " = ";
@@ -252,7 +258,7 @@ void Printer::printLet(const Expr &E) {
   Out << " end";
 }
 
-void Printer::printCase(const Expr &E) {
+void ExprPrinter::printCase(const Expr &E) {
   Out << "case ";
   print(*E.Parts[0]);
   if (E.is(Form::Case)) {
@@ -275,7 +281,7 @@ void Printer::printCase(const Expr &E) {
   print(*E.Parts[2]);
 }
 
-void Printer::printRecord(const Expr &E) {
+void ExprPrinter::printRecord(const Expr &E) {
   llvm::ListSeparator Comma;
   Out << (E.Fields ? '{' : '(');
   for (auto [Position, Part] : llvm::enumerate(E.Parts)) {
@@ -287,7 +293,7 @@ void Printer::printRecord(const Expr &E) {
   Out << (E.Fields ? '}' : ')');
 }
 
-void Printer::printCons(const Expr &E, Follower Next) {
+void ExprPrinter::printCons(const Expr &E, Follower Next) {
   if (&E == OpenTail || !endsInNil(&E))
     return printInfix(E, " :: ", Next);
   llvm::ListSeparator Comma;
@@ -299,24 +305,28 @@ void Printer::printCons(const Expr &E, Follower Next) {
   Out << ']';
 }
 
-void Printer::printBinder(const Binder &Variable) {
+void ExprPrinter::printBinder(const Binder &Variable) {
   Out << Variable.Name;
   printAnnotation(Variable.Annotation, ":");
 }
 
-void Printer::printPattern(const Binder &Variable) {
+void ExprPrinter::printPattern(const Binder &Variable) {
   Out << (Variable.Annotation ? "(" : "");
   printBinder(Variable);
   Out << (Variable.Annotation ? ")" : "");
 }
 
-void Printer::printAnnotation(Type *Ty, StringRef Colon) {
+void ExprPrinter::printAnnotation(Type *Ty, StringRef Colon) {
   if (Ty)
     Out << Colon << Show(Ty);
 }
 
+void print(raw_ostream &Out, const Expr &Phrase, const Expr *Redex) {
+  ExprPrinter(Out, Redex).print(Phrase);
+}
+
 raw_ostream &operator<<(raw_ostream &Out, const Expr &Phrase) {
-  Printer(Out).print(Phrase);
+  print(Out, Phrase, nullptr);
   return Out;
 }
 

@@ -12,7 +12,7 @@
 namespace lockstep::sewell {
 
 /// Each comment shows the Parts e0, e1, ... and the Binders x0, x1.
-enum class Form {
+enum class Form : uint8_t {
   Int,
   Bool,
   Skip,
@@ -44,6 +44,7 @@ enum class Form {
   Cons,      ///< e0 :: e1
   ListCase,  ///< case e0 of [] => e1 | x0 :: x1 => e2
   Ascribe,   ///< e0 : T
+  Thunk,     ///< A shared argument of call-by-need, in the oracle.
   Error,     ///< What the parser or the scope check has reported.
 };
 
@@ -53,7 +54,8 @@ struct Binder {
   Type *Annotation = nullptr;
   /// How many variables are in scope around it: its De Bruijn level.
   unsigned Depth = 0;
-  Type *Ty = nullptr; ///< Set by the checker.
+  const Binder *Outer = nullptr; ///< The innermost of those.
+  Type *Ty = nullptr;            ///< Set by the checker.
 };
 
 struct Expr {
@@ -70,6 +72,7 @@ struct Expr {
   const Labels *Fields = nullptr; ///< Of a record.
   Type *Annotation = nullptr;     ///< The T above. An injection may have none.
 
+  const Binder *Scope = nullptr;  ///< The innermost variable in scope.
   const Binder *Target = nullptr; ///< What binds a variable.
   unsigned Slot = 0;              ///< A location's index in Tree::Locations.
   Type *Ty = nullptr;             ///< Set by the checker.
@@ -89,7 +92,6 @@ class ExprArena {
 public:
   Expr *make(Form Kind, SourceRange Range, ArrayRef<Expr *> Parts = {},
              ArrayRef<Binder *> Binders = {});
-  Expr *copy(const Expr &Original) { return &Exprs.emplace_back(Original); }
   Binder *copy(const Binder &Original) {
     return &AllBinders.emplace_back(Original);
   }
@@ -122,6 +124,8 @@ struct Tree {
 
 /// Prints \p Phrase on one line, with the parentheses that parsing it needs.
 raw_ostream &operator<<(raw_ostream &Out, const Expr &Phrase);
+/// The same, with the part \p Redex marked.
+void print(raw_ostream &Out, const Expr &Phrase, const Expr *Redex);
 
 } // namespace lockstep::sewell
 

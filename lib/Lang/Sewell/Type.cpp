@@ -68,7 +68,8 @@ void TypePrinter::print(Type *Ty, Binding Loosest) {
     Text += "...";
     return;
   }
-  Ty = Ty->resolved();
+  if (Variables != Naming::AsWritten)
+    Ty = Ty->resolved();
   switch (Ty->Kind) {
   case TypeKind::Int:
     Text += "int";
@@ -92,7 +93,7 @@ void TypePrinter::print(Type *Ty, Binding Loosest) {
     return printRecord(Ty);
   case TypeKind::Ref:
   case TypeKind::List:
-    print(Ty->part(0), Binding::Postfix);
+    print(Ty->Parts[0], Binding::Postfix);
     Text += Ty->is(TypeKind::Ref) ? " ref" : " list";
     return;
   case TypeKind::Variable:
@@ -109,9 +110,9 @@ void TypePrinter::printInfix(Type *Ty, Binding Loosest, Binding Own,
   auto Tighter = static_cast<Binding>(static_cast<int>(Own) + 1);
   if (Own < Loosest)
     Text += '(';
-  print(Ty->part(0), Tighter);
+  print(Ty->Parts[0], Tighter);
   Text += Symbol;
-  print(Ty->part(1), Own == Binding::Arrow ? Own : Tighter);
+  print(Ty->Parts[1], Own == Binding::Arrow ? Own : Tighter);
   if (Own < Loosest)
     Text += ')';
 }
@@ -127,14 +128,14 @@ void TypePrinter::printRecord(Type *Ty) {
     }
     Text += Label;
     Text += ':';
-    print(Ty->part(Position), Binding::Arrow);
+    print(Ty->Parts[Position], Binding::Arrow);
   }
   Text += '}';
 }
 
 void TypePrinter::printVariable(Type *Ty) {
   Text += '\'';
-  if (Variables == Naming::AsWritten) {
+  if (Variables != Naming::Alphabetical) {
     Text += Ty->Name;
     return;
   }

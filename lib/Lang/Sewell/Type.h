@@ -93,7 +93,8 @@ class TypePrinter {
 public:
   enum class Naming {
     Alphabetical, ///< 'a, 'b and so on, in order of appearance.
-    AsWritten,
+    Given,        ///< The names that the user gave them.
+    AsWritten,    ///< The same, and not replaced by their solutions.
   };
   /// How many constructors of one type are printed before the rest is `...`.
   static constexpr size_t Brief = 60;

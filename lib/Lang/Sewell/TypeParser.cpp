@@ -42,12 +42,12 @@ Diagnostic &reportLevel(const SourceFile &File, SourceRange Range,
             Wanted);
 }
 
-Diagnostic *TypeParser::requireLevel(Level Needed, SourceRange Range,
-                                     const Twine &What) {
+void TypeParser::requireLevel(Level Needed, SourceRange Range,
+                              const Twine &What) {
   if (Needed <= Reported)
-    return nullptr;
+    return;
   Reported = Needed;
-  return &reportLevel(File, Range, What, Needed, Choices.Tier, Report);
+  reportLevel(File, Range, What, Needed, Choices.Tier, Report);
 }
 
 Type *TypeParser::parseWholeType() {

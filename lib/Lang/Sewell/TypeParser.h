@@ -30,7 +30,7 @@ protected:
                             function_ref<void()> ParseItem);
   /// Reports \p What, a plural, if the program's language is below \p Needed.
   /// Only the first construct that needs each level is reported.
-  Diagnostic *requireLevel(Level Needed, SourceRange Range, const Twine &What);
+  void requireLevel(Level Needed, SourceRange Range, const Twine &What);
   Level tier() const { return Choices.Tier; }
 
   TypeArena &Types;
@@ -43,7 +43,7 @@ private:
   Type *parseTypeVariable();
   Type *parseRecordType();
 
-  const Dialect &Choices;
+  Dialect Choices;
   TypeVariables &Variables;
   Level Reported;
 };

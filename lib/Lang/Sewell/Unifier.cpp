@@ -42,10 +42,7 @@ std::optional<Clash> Unifier::unify(Type *Left, Type *Right) {
   if (Left == Right)
     return std::nullopt;
   if (Left->is(TypeKind::Variable) || Right->is(TypeKind::Variable)) {
-    // A variable that the user named outlives one that the checker made up.
-    bool SolvesLeft = Left->is(TypeKind::Variable) &&
-                      (Left->Name.empty() || !Right->is(TypeKind::Variable));
-    if (SolvesLeft ? solve(Left, Right) : solve(Right, Left))
+    if (Left->is(TypeKind::Variable) ? solve(Left, Right) : solve(Right, Left))
       return std::nullopt;
     return Clash{Left, Right};
   }

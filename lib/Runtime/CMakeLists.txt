@@ -21,5 +21,7 @@ lockstep_library(Runtime
   Settings.cpp
   Stack.cpp
   SystemMemory.cpp)
+# Without a frame pointer, LLVM may undo a stack adjustment with `pop %rcx`, even
+# in a preserve_most function, whose callers keep values there.
 target_compile_options(LockstepRuntime PRIVATE
-  -O2 -DNDEBUG -fPIE -fvisibility=hidden -fno-sanitize=all)
+  -fno-omit-frame-pointer -O2 -DNDEBUG -fPIE -fvisibility=hidden -fno-sanitize=all)

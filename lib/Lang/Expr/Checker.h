@@ -5,7 +5,7 @@
 
 #include "Syntax.h"
 
-#include "lockstep/Support/Execution.h"
+#include "lockstep/Frontend/Language.h"
 
 namespace lockstep::expr {
 
@@ -20,8 +20,7 @@ struct CheckedProgram {
 
 /// Reports each expression that stands where the text's grammar has the other
 /// class. An identifier has the class of its declaration, or else is a number.
-CheckedProgram check(const SourceFile &File, const Phrase &Root,
-                     Diagnostics &Report);
+CheckedProgram check(const Phrase &Root, const FrontendJob &Job);
 
 } // namespace lockstep::expr
 

@@ -34,7 +34,7 @@ static std::unique_ptr<Program> parseAndCheck(const FrontendJob &Job) {
   parse(Job.File, Result->Syntax, Job.Report);
   if (Job.Report.hasErrors())
     return nullptr;
-  Result->Source = check(Job.File, *Result->Syntax.Root, Job.Report);
+  Result->Source = check(*Result->Syntax.Root, Job);
   Result->Source.ShortCircuits = Job.Options.has(ShortCircuit.Name);
   return Job.Report.hasErrors() ? nullptr : std::move(Result);
 }

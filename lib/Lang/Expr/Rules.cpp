@@ -3,10 +3,11 @@
 
 #include "Rules.h"
 
+#include "Environment.h"
+
 #include "lockstep/Semantics/Evaluator.h"
 #include "lockstep/Semantics/Primitives.h"
 
-#include "llvm/ADT/ScopedHashTable.h"
 #include "llvm/Support/ErrorHandling.h"
 
 namespace lockstep::expr {
@@ -36,9 +37,8 @@ public:
         UsedD(Log.counter(EvalDRules)) {}
 
   Outcome run() {
-    llvm::ScopedHashTableScope Outermost(Env);
     for (const auto &[Name, Number] : Run.Arguments)
-      Env.insert(Name, Constant::number(Number));
+      Env.push(Name, Constant::number(Number));
     if (std::optional<Constant> Value = evaluate(*Source.Root))
       Run.Out << *Value << '\n';
     return End;
@@ -46,6 +46,7 @@ public:
 
 private:
   std::optional<Constant> evaluate(const Phrase &P);
+  std::optional<Constant> applyRule(const Phrase &P);
   std::optional<Constant> evaluateConstant(const Constant &C);
   std::optional<Constant> evaluateIdentifier(const Phrase &P);
   std::optional<Constant> evaluateUnary(const Phrase &P);
@@ -54,6 +55,7 @@ private:
   std::optional<Constant> evaluateIf(const Phrase &P);
   std::optional<Constant> evaluateBlock(const Phrase &P);
   bool evaluateDeclaration(const Phrase &D);
+  bool applyDeclarationRule(const Phrase &D);
 
   Constant conclude(Eval Rule, Constant Value) {
     Used.fire(Rule);
@@ -63,14 +65,20 @@ private:
   const CheckedProgram &Source;
   RuleCounter Used;
   RuleCounter UsedD;
-  /// The stack of associations that the text describes.
-  llvm::ScopedHashTable<StringRef, Constant> Env;
+  Environment<Constant> Env;
 };
 } // namespace
 
 std::optional<Constant> BigStep::evaluate(const Phrase &P) {
-  if (!proceed())
-    return std::nullopt;
+  Goal Evaluates(
+      Used, [&](raw_ostream &Out) { Out << Env << " ⊢ " << P << " eval "; });
+  std::optional<Constant> V = proceed() ? applyRule(P) : std::nullopt;
+  if (V)
+    Evaluates.prove([&](raw_ostream &Out) { Out << *V; });
+  return V;
+}
+
+std::optional<Constant> BigStep::applyRule(const Phrase &P) {
   switch (P.Kind) {
   case Form::Constant:
     return evaluateConstant(P.Value);
@@ -104,8 +112,9 @@ std::optional<Constant> BigStep::evaluateConstant(const Constant &C) {
 
 /// env |- x eval env(x)
 std::optional<Constant> BigStep::evaluateIdentifier(const Phrase &P) {
-  if (Env.count(P.Name))
-    return conclude(Eval::Ide, Env.lookup(P.Name));
+  Used.attempt(Eval::Ide);
+  if (const Constant *V = Env.find(P.Name))
+    return conclude(Eval::Ide, *V);
   return fail(
       Diagnostic::error(*Source.File, P.Range, missingValueMessage(P.Name))
           .note("(ide) does not apply: env(" + P.Name + ") is undefined"));
@@ -113,29 +122,35 @@ std::optional<Constant> BigStep::evaluateIdentifier(const Phrase &P) {
 
 /// e eval v gives not e eval not~ v, and -e eval -~ v.
 std::optional<Constant> BigStep::evaluateUnary(const Phrase &P) {
+  Used.fire(P.Kind == Form::Not ? Eval::B4 : Eval::Minus);
   std::optional<Constant> V = evaluate(P[0]);
   if (!V)
     return std::nullopt;
-  if (P.Kind == Form::Not)
-    return conclude(Eval::B4, Constant::truth(!V->Truth));
-  return conclude(Eval::Minus, Constant::number(-V->Number));
+  return P.Kind == Form::Not ? Constant::truth(!V->Truth)
+                             : Constant::number(-V->Number);
+}
+
+static Eval strictRule(Operator Op) {
+  if (isLogical(Op))
+    return Op == Operator::And ? Eval::B5 : Eval::B6;
+  return isComparison(Op) ? Eval::B3 : Eval::N2;
 }
 
 /// e1 eval v1 and e2 eval v2 give e1 op e2 eval v1 op~ v2.
 std::optional<Constant> BigStep::evaluateStrictly(const Phrase &P) {
+  Used.fire(strictRule(P.Op));
   std::optional<Constant> V1 = evaluate(P[0]);
   std::optional<Constant> V2 = V1 ? evaluate(P[1]) : std::nullopt;
   if (!V2)
     return std::nullopt;
   if (P.Op == Operator::And)
-    return conclude(Eval::B5, Constant::truth(V1->Truth && V2->Truth));
+    return Constant::truth(V1->Truth && V2->Truth);
   if (P.Op == Operator::Or)
-    return conclude(Eval::B6, Constant::truth(V1->Truth || V2->Truth));
+    return Constant::truth(V1->Truth || V2->Truth);
   if (isComparison(P.Op))
-    return conclude(Eval::B3,
-                    Constant::truth(compare(P.Op, V1->Number, V2->Number)));
+    return Constant::truth(compare(P.Op, V1->Number, V2->Number));
   if (std::optional<Integer> N = calculate(P.Op, V1->Number, V2->Number))
-    return conclude(Eval::N2, Constant::number(std::move(*N)));
+    return Constant::number(std::move(*N));
   return fail(divisionByZero(*Source.File, P.Range)
                   .note("(N2) does not apply: '" + V1->Number.toString() + " " +
                         spelling(P.Op) + " 0' has no value"));
@@ -169,14 +184,21 @@ std::optional<Constant> BigStep::evaluateIf(const Phrase &P) {
 /// env |- let d in e endlet eval v.
 std::optional<Constant> BigStep::evaluateBlock(const Phrase &P) {
   Used.fire(Eval::Block);
-  llvm::ScopedHashTableScope Block(Env);
+  Environment<Constant>::Block Inside(Env);
   return evaluateDeclaration(P[0]) ? evaluate(P[1]) : std::nullopt;
 }
 
 /// Turns Env into the env' of env |- d evalD env'.
 bool BigStep::evaluateDeclaration(const Phrase &D) {
-  if (!proceed())
+  Goal Evaluates(
+      UsedD, [&](raw_ostream &Out) { Out << Env << " ⊢ " << D << " evalD "; });
+  if (!proceed() || !applyDeclarationRule(D))
     return false;
+  Evaluates.prove([&](raw_ostream &Out) { Out << Env; });
+  return true;
+}
+
+bool BigStep::applyDeclarationRule(const Phrase &D) {
   // env |- d1 evalD env1 and env1 |- d2 evalD env2 give
   // env |- d1; d2 evalD env2.
   if (D.Kind == Form::Sequence) {
@@ -184,12 +206,11 @@ bool BigStep::evaluateDeclaration(const Phrase &D) {
     return evaluateDeclaration(D[0]) && evaluateDeclaration(D[1]);
   }
   // env |- e eval v gives env |- x = e evalD env[v/x].
-  std::optional<Constant> V = evaluate(D[0]);
-  if (!V)
-    return false;
   UsedD.fire(EvalD::Single);
-  Env.insert(D.Name, *V);
-  return true;
+  std::optional<Constant> V = evaluate(D[0]);
+  if (V)
+    Env.push(D.Name, *V);
+  return V.has_value();
 }
 
 std::vector<Oracle> oracles(const CheckedProgram &Source) {

@@ -2,6 +2,8 @@
 
 #include "Syntax.h"
 
+#include "llvm/Support/ErrorHandling.h"
+
 namespace lockstep::expr {
 
 StringRef spelling(Type Ty) { return Ty == Type::Int ? "int" : "bool"; }
@@ -12,56 +14,30 @@ raw_ostream &operator<<(raw_ostream &Out, const Constant &Value) {
   return Out << (Value.Truth ? "true" : "false");
 }
 
-/// Whether \p P needs parentheses where only what binds as tightly as
-/// \p Context can stand bare. An `if` takes in any operator that follows it.
-static bool isLoose(const Phrase &P, Precedence Context, bool IsFollowed) {
-  if (P.Kind == Form::If)
-    return IsFollowed;
-  if (P.Kind == Form::Not)
-    return Precedence::Not < Context;
-  return P.Kind == Form::Binary && precedence(P.Op) < Context;
-}
-
-static void print(raw_ostream &Out, const Phrase &P, Precedence Context,
-                  bool IsFollowed) {
-  bool IsLoose = isLoose(P, Context, IsFollowed);
-  ParenthesesIf Loose(IsLoose, Out);
-  IsFollowed &= !IsLoose;
+raw_ostream &operator<<(raw_ostream &Out, const Phrase &P) {
   switch (P.Kind) {
   case Form::Constant:
-    Out << P.Value;
-    return;
+    return Out << P.Value;
   case Form::Identifier:
-    Out << P.Name;
-    return;
+    return Out << P.Name;
   case Form::Parentheses:
-    return print(Out, P[0], Context, IsFollowed);
+    return Out << '(' << P[0] << ')';
   case Form::Negate:
-    return print(Out << '-', P[0], Precedence::Prefix, IsFollowed);
+    return Out << '-' << P[0];
   case Form::Not:
-    return print(Out << "not ", P[0], Precedence::Not, IsFollowed);
+    return Out << "not " << P[0];
   case Form::Binary:
-    print(Out, P[0], precedence(P.Op), /*IsFollowed=*/true);
-    Out << ' ' << spelling(P.Op) << ' ';
-    return print(Out, P[1], tighterThan(precedence(P.Op)), IsFollowed);
+    return Out << P[0] << ' ' << spelling(P.Op) << ' ' << P[1];
   case Form::If:
-    Out << "if " << P[0] << " then " << P[1] << " else " << P[2];
-    return;
+    return Out << "if " << P[0] << " then " << P[1] << " else " << P[2];
   case Form::Let:
-    Out << "let " << P[0] << " in " << P[1] << " endlet";
-    return;
+    return Out << "let " << P[0] << " in " << P[1] << " endlet";
   case Form::Declaration:
-    Out << P.Name << " = " << P[0];
-    return;
+    return Out << P.Name << " = " << P[0];
   case Form::Sequence:
-    Out << P[0] << "; " << P[1];
-    return;
+    return Out << P[0] << "; " << P[1];
   }
-}
-
-raw_ostream &operator<<(raw_ostream &Out, const Phrase &P) {
-  print(Out, P, Precedence::Or, /*IsFollowed=*/false);
-  return Out;
+  llvm_unreachable("unknown form");
 }
 
 std::string missingValueMessage(StringRef Name) {

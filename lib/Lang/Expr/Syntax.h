@@ -50,7 +50,8 @@ using Tree = SyntaxTree<Phrase>;
 
 StringRef spelling(Type Ty);
 raw_ostream &operator<<(raw_ostream &Out, const Constant &Value);
-/// Prints source syntax on one line, with the fewest parentheses.
+/// Prints source syntax on one line. Parentheses have a rule, so they stay as
+/// they were written.
 raw_ostream &operator<<(raw_ostream &Out, const Phrase &P);
 
 /// The dynamic error of a free identifier that no argument names.

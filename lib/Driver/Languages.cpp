@@ -4,6 +4,7 @@
 
 #include "lockstep/Lang/Expr.h"
 #include "lockstep/Lang/LC.h"
+#include "lockstep/Lang/Strachey.h"
 #include "lockstep/Lang/Sewell.h"
 
 namespace lockstep::driver {
@@ -16,6 +17,7 @@ ArrayRef<const Language *> allLanguages() {
       &sewell::L3,
       &lc::LC,
       &expr::Expr,
+      &strachey::Strachey,
       &IRLanguage,
   };
   // clang-format on

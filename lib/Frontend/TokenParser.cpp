@@ -81,6 +81,17 @@ const Token *TokenParser::expectName(const Twine &What) {
   return nullptr;
 }
 
+Integer TokenParser::parseSignedDigits() {
+  bool IsNegative = accept("-") || accept("~");
+  if (!at(TokenKind::Number)) {
+    if (Diagnostic *Error = expected("digits after the sign"))
+      Error->note("to negate an expression, subtract it from 0");
+    return 0;
+  }
+  Integer Size = *Integer::parse(advance().Text);
+  return IsNegative ? -Size : Size;
+}
+
 void TokenParser::expectEnd() {
   if (!at(TokenKind::End))
     expected("the end of the program");

@@ -2,3 +2,4 @@
 add_subdirectory(Expr)
 add_subdirectory(LC)
 add_subdirectory(Sewell)
+add_subdirectory(Strachey)

@@ -5,6 +5,7 @@
 #define LOCKSTEP_FRONTEND_TOKENPARSER_H
 
 #include "lockstep/Frontend/Scanner.h"
+#include "lockstep/Support/Integer.h"
 #include "lockstep/Support/Operator.h"
 
 namespace lockstep {
@@ -29,6 +30,8 @@ protected:
   bool expectClosing(StringRef Spelling, const Token &Opener);
   /// Consumes a name, or reports that \p What is missing and returns null.
   const Token *expectName(const Twine &What);
+  /// Consumes digits, after an optional `-` or `~`.
+  Integer parseSignedDigits();
   void expectEnd();
   /// As expectEnd. To find further errors, it then calls \p ParseRest after
   /// each `;` that parsing has not reached.

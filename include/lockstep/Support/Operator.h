@@ -52,6 +52,9 @@ inline bool isArithmetic(Operator Op) { return Op >= Operator::Add; }
 inline bool isComparison(Operator Op) {
   return !isLogical(Op) && !isArithmetic(Op);
 }
+inline bool isEquality(Operator Op) {
+  return Op == Operator::Equal || Op == Operator::NotEqual;
+}
 inline bool isDivision(Operator Op) { return Op >= Operator::Quotient; }
 
 } // namespace lockstep

@@ -31,7 +31,6 @@ private:
   Phrase *parseAssignment();
   Phrase *parseOperation();
   Phrase *parseOperand();
-  Phrase *parseNumber();
   Phrase *parseContents();
   Phrase *parseParentheses();
   Phrase *missingPhrase();
@@ -114,6 +113,7 @@ Phrase *Parser::parseOperation() {
 }
 
 /// operand ::= "skip" | "true" | "false" | number | contents | parentheses
+/// number ::= ["-" | "~"] digits
 Phrase *Parser::parseOperand() {
   SourceRange First = peek().Range;
   if (accept("skip"))
@@ -121,25 +121,12 @@ Phrase *Parser::parseOperand() {
   if (at("true") || at("false"))
     return makeConstant(First, Constant::truth(advance().is("true")));
   if (at(TokenKind::Number) || at("-") || at("~"))
-    return parseNumber();
+    return makeConstant(First, Constant::number(parseSignedDigits()));
   if (at("!"))
     return parseContents();
   if (at("("))
     return parseParentheses();
   return missingPhrase();
-}
-
-/// number ::= ["-" | "~"] digits
-Phrase *Parser::parseNumber() {
-  SourceRange First = peek().Range;
-  bool IsNegative = accept("-") || accept("~");
-  if (!at(TokenKind::Number)) {
-    if (Diagnostic *Error = expected("digits after the sign"))
-      Error->note("to negate an expression, subtract it from 0");
-    return makeConstant(First, Constant::skip());
-  }
-  Integer Size = *Integer::parse(advance().Text);
-  return makeConstant(First, Constant::number(IsNegative ? -Size : Size));
 }
 
 /// contents ::= "!" location

@@ -13,7 +13,9 @@ lockstep_library(Driver
   Cleanup.cpp
   CommandLine.cpp
   Commands.cpp
+  Derive.cpp
   Evaluate.cpp
+  Explore.cpp
   Files.cpp
   IRLanguage.cpp
   Languages.cpp
@@ -21,7 +23,9 @@ lockstep_library(Driver
   Observation.cpp
   OptTool.cpp
   Options.cpp
+  Oracles.cpp
   Passes.cpp
+  Presentation.cpp
   Process.cpp
   Session.cpp
   Streams.cpp

@@ -14,6 +14,7 @@
 namespace lockstep::driver {
 
 static constexpr StringRef FileAndStore = "FILE [NAME=VALUE...]";
+static constexpr unsigned ShowOptions = OutputOption | FormatOptions;
 
 static constexpr Command Commands[] = {
     {"build", "FILE", "Compile a program to a native executable",
@@ -29,7 +30,15 @@ static constexpr Command Commands[] = {
      LanguageChoice | FuelOption | LinkOption | PassOptions, verifyCommand},
     {"trace", FileAndStore,
      "Print each transition, with the rules that make it",
-     LanguageChoice | OracleChoice | FuelOption, traceCommand},
+     LanguageChoice | OracleChoice | FuelOption | ShowOptions, traceCommand},
+    {"derive", FileAndStore,
+     "Print the derivation of a type, a value or a step",
+     LanguageChoice | OracleChoice | FuelOption | ShowOptions | DeriveOptions,
+     deriveCommand},
+    {"explore", FileAndStore,
+     "Search every configuration that a program can reach",
+     LanguageChoice | OracleChoice | FuelOption | ShowOptions | ExploreOptions,
+     exploreCommand},
     {"types", "unify|join|meet TYPE TYPE",
      "Unify two types of L3, or find their join or meet", StepsOption,
      typesCommand},

@@ -9,7 +9,9 @@ namespace lockstep::driver {
 
 void buildCommand(Session &Job);
 void checkCommand(Session &Job);
+void deriveCommand(Session &Job);
 void evalCommand(Session &Job);
+void exploreCommand(Session &Job);
 void runCommand(Session &Job);
 void traceCommand(Session &Job);
 void typesCommand(Session &Job);

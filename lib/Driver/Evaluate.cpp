@@ -1,8 +1,8 @@
 // The commands that need only a front end: `check`, `eval` and `trace`.
 
-#include "Choices.h"
 #include "Commands.h"
-#include "Process.h"
+#include "Oracles.h"
+#include "Presentation.h"
 #include "Streams.h"
 
 namespace lockstep::driver {
@@ -14,41 +14,36 @@ void checkCommand(Session &Job) {
   Job.Checked->printType(standardOutput());
 }
 
-/// The oracle that `--machine` names, or else the first that will do.
-static std::optional<Oracle> chooseOracle(Session &Job, bool NeedsSteps) {
-  std::vector<Oracle> Oracles = Job.Checked->oracles();
-  auto WillDo = [&](const Oracle &Each) { return !NeedsSteps || Each.Start; };
-  auto Chosen = llvm::find_if(Oracles, WillDo);
-  if (std::optional<StringRef> Name = Job.Options.Machine) {
-    auto Found = choose("machine", *Name, namesOf(Oracles), Job.Report);
-    if (!Found)
-      return std::nullopt;
-    Chosen = Oracles.begin() + *Found;
-  } else if (Chosen == Oracles.end()) {
-    Chosen = Oracles.begin();
-  }
-  if (WillDo(*Chosen))
-    return *Chosen;
-  Job.misuse("the '" + Chosen->Name + "' semantics has no transitions to trace")
-      .note("'lockstep eval' runs it");
-  return std::nullopt;
-}
-
-static void consultOracle(Session &Job, bool ShowSteps) {
+void evalCommand(Session &Job) {
   if (!Job.load(Session::Purpose::Interpret))
     return;
-  std::optional<Oracle> Rules = chooseOracle(Job, ShowSteps);
+  std::optional<Oracle> Rules = chooseOracle(Job, OracleKind::Any);
   if (!Rules)
     return;
   Job.warnOfUnusedArguments();
-  setActivity("running the oracle '" + Rules->Name + "'");
   Execution Run{Job.Arguments, standardOutput(), readInputWord,
                 Job.Options.fuel()};
-  Job.finish(ShowSteps ? Rules->trace(Run, Job.Log) : Rules->run(Run, Job.Log));
+  Job.finish(Rules->run(Run, Job.Log));
 }
 
-void evalCommand(Session &Job) { consultOracle(Job, /*ShowSteps=*/false); }
-
-void traceCommand(Session &Job) { consultOracle(Job, /*ShowSteps=*/true); }
+void traceCommand(Session &Job) {
+  const Format *Form = chooseFormat(Job, Subject::Trace);
+  if (!Form || !Job.load(Session::Purpose::Interpret))
+    return;
+  std::optional<Oracle> Rules = chooseOracle(Job, OracleKind::SmallStep);
+  if (!Rules)
+    return;
+  Job.warnOfUnusedArguments();
+  RenderOptions Style = openOutput(Job, "Trace");
+  bool HasUsualBound = Form->UsualBound && !Job.Options.MostSteps;
+  Execution Run{Job.Arguments, standardOutput(), readInputWord,
+                HasUsualBound ? Fuel(*Form->UsualBound) : Job.Options.fuel()};
+  Outcome End = trace(*Rules, Run, Job.Log,
+                      *Form->MakeTraceWriter(standardOutput(), Style));
+  if (HasUsualBound && End.Status == ExitStatus::Limit)
+    End.Error->note("'--fuel=N' lets a trace in '" + Form->Name +
+                    "' go on for N steps");
+  Job.finish(End);
+}
 
 } // namespace lockstep::driver

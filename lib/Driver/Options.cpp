@@ -38,6 +38,13 @@ static uint64_t readCount(const OptionUse &Use) {
   return Count;
 }
 
+static uint64_t readPositive(const OptionUse &Use) {
+  uint64_t Count = readCount(Use);
+  if (Count == 0 && !Use.Report.hasErrors())
+    Use.Report.fail(ExitStatus::Usage, "'" + Use.Name + "' must be at least 1");
+  return Count;
+}
+
 static void appendList(std::vector<std::string> &List, StringRef Items) {
   for (StringRef Item : llvm::split(Items, ','))
     List.push_back(Item.trim().str());
@@ -98,6 +105,22 @@ static constexpr Option Table[] = {
     {"--approximation", "N", OracleChoice,
      "Use the Nth approximant of each fixed point",
      [](Use Given) { Given.Into.Dialect.Approximation = readCount(Given); }},
+
+    {"--judgement", "NAME", DeriveOptions, "What to derive: type, eval or step",
+     [](Use Given) { Given.Into.JudgementName = Given.Value; }},
+    {"--step", "N", DeriveOptions, "Derive the Nth step, counting from 1",
+     [](Use Given) { Given.Into.Step = readPositive(Given); }},
+    {"--depth", "N", DeriveOptions, "Show only N levels of premises",
+     [](Use Given) { Given.Into.Depth = readCount(Given); }},
+    {"--limit", "N", ExploreOptions, "Stop at N configurations",
+     [](Use Given) { Given.Into.Limit = readPositive(Given); }},
+    {"--format", "NAME", FormatOptions,
+     "Write text (the default), json, latex, html or dot",
+     [](Use Given) { Given.Into.FormatName = Given.Value; }},
+    {"--fragment", "", FormatOptions, "Write only the body of a LaTeX document",
+     [](Use Given) { Given.Into.IsFragment = true; }},
+    {"--width", "N", FormatOptions, "Fit trees and labels into N characters",
+     [](Use Given) { Given.Into.Width = readPositive(Given); }},
 
     {"--steps", "", StepsOption, "Show each transformation of unification",
      [](Use Given) { Given.Into.ShowSteps = true; }},

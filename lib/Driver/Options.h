@@ -32,6 +32,15 @@ struct Settings {
   std::optional<StringRef> Machine;
   std::optional<uint64_t> MostSteps;
 
+  // Of trace, derive and explore.
+  StringRef FormatName = "text";
+  bool IsFragment = false;
+  std::optional<uint64_t> Width;
+  std::optional<StringRef> JudgementName;
+  std::optional<uint64_t> Step;
+  std::optional<uint64_t> Depth;
+  std::optional<uint64_t> Limit;
+
   std::optional<StringRef> Output;
   Product Emit = Product::Executable;
   bool LinkStatically = false;
@@ -63,7 +72,10 @@ enum OptionGroup : unsigned {
   LinkOption = 1 << 6,
   PassOptions = 1 << 7,
   OptToolOptions = 1 << 8,
-  StepsOption = 1 << 9,
+  FormatOptions = 1 << 9,
+  DeriveOptions = 1 << 10,
+  ExploreOptions = 1 << 11,
+  StepsOption = 1 << 12,
 };
 
 /// One appearance of an option on the command line.

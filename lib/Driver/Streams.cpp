@@ -60,6 +60,11 @@ raw_ostream &standardError() {
   return Stream;
 }
 
+bool wantsColour(const raw_ostream &Stream) {
+  return Stream.is_displayed() && environment("NO_COLOR").empty() &&
+         environment("TERM") != "dumb";
+}
+
 void openStreams() {
   // No file may take the place of a closed stream. This one refuses writes.
   for (int Descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
@@ -67,9 +72,7 @@ void openStreams() {
       open("/dev/null", O_RDONLY);
   if (standardOutput().is_displayed())
     standardOutput().SetUnbuffered();
-  standardError().enable_colors(standardError().is_displayed() &&
-                                environment("NO_COLOR").empty() &&
-                                environment("TERM") != "dumb");
+  standardError().enable_colors(wantsColour(standardError()));
 }
 
 void flushStreams() {

@@ -19,6 +19,9 @@ raw_ostream &standardOutput();
 raw_ostream &standardError();
 void flushStreams();
 
+/// True for a terminal, unless the environment turns colours off.
+bool wantsColour(const raw_ostream &Stream);
+
 /// The next whitespace-separated word of standard input.
 std::optional<std::string> readInputWord();
 

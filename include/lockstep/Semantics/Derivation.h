@@ -52,6 +52,8 @@ public:
   /// Called when the tree outgrows the bounds above. No more is recorded.
   std::function<void()> WhenFull;
 
+  bool isFull() const { return IsFull; }
+
   size_t height() const { return Open.size() + Hidden; }
   void open(const RuleSet *Rules, Printer Question);
   /// Closes the goals beyond the first \p Height.

@@ -22,11 +22,15 @@ public:
   /// Makes one transition from a configuration that is not final, or says
   /// which part is stuck and why. Given \p Rules, it appends the rules of the
   /// step's derivation, from the conclusion up; only then may its cost grow
-  /// with the depth of the term.
+  /// with the depth of the term. When stuck, it changes nothing, and may list
+  /// the rules that lead to the part.
   virtual std::optional<Diagnostic> step(SmallVectorImpl<StringRef> *Rules) = 0;
 
   /// True once a recursion has grown so deep that the run should stop.
   virtual bool isTooDeep() const { return false; }
+
+  /// Pays for the next step, or says which limit forbids it.
+  std::optional<Outcome> payForStep(Fuel &Steps) const;
 
   /// Prints the configuration on one line, without a line end. After isFinal,
   /// it marks the redex of the next step (see Notation.h).
@@ -89,9 +93,6 @@ struct Oracle {
 
   /// Runs the program, which prints what its executable would.
   Outcome run(Execution &Run, RuleLog &Log) const;
-
-  /// Prints the first configuration, then a line a step. Needs Start.
-  Outcome trace(Execution &Run, RuleLog &Log) const;
 };
 
 } // namespace lockstep

@@ -254,6 +254,9 @@ const Phrase *SmallStep::unfold(const Phrase &Loop) {
 std::optional<Diagnostic> SmallStep::step(SmallVectorImpl<StringRef> *Rules) {
   while (descend()) {
   }
+  if (Rules)
+    for (const Frame &Around : ArrayRef(Context).take_front(redexLevel()))
+      Rules->push_back(StepRules.name(Around.Rule));
   std::optional<Step> Axiom = applyAxiom();
   if (!Axiom && Focus)
     return stuckContents(File, *Focus);
@@ -261,11 +264,8 @@ std::optional<Diagnostic> SmallStep::step(SmallVectorImpl<StringRef> *Rules) {
     return stuckOperation(File, *Context.back().Outer, Context.back().Left,
                           StepRules.name(Step::Op3));
   Used.fire(*Axiom);
-  if (Rules) {
-    for (const Frame &Around : Context)
-      Rules->push_back(StepRules.name(Around.Rule));
+  if (Rules)
     Rules->push_back(StepRules.name(*Axiom));
-  }
   return std::nullopt;
 }
 

@@ -6,10 +6,9 @@ static constexpr size_t MostHeight = 28;
 static constexpr size_t Gap = 3;
 static constexpr size_t NameWidth = 4;
 
-Figures::Figures(const Derivation &Tree, std::optional<size_t> Width)
+Figures::Figures(const Derivation &Tree, size_t Width)
     // Beyond the upper bound, a figure outgrows the dimensions of TeX.
-    : Tree(Tree),
-      MostWidth(std::clamp<size_t>(Width.value_or(UsualWidth), 20, 2000)),
+    : Tree(Tree), MostWidth(std::clamp<size_t>(Width, 20, 2000)),
       Sizes(Tree.Nodes.size()), IsMoved(Tree.Nodes.size()), Feet{Tree.Root} {
   cut(Tree.Root);
   for (size_t Figure = 0; Figure < Feet.size(); ++Figure)

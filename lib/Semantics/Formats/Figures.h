@@ -13,10 +13,7 @@ namespace lockstep {
 
 class Figures {
 public:
-  /// The characters across a page on its side, in small type.
-  static constexpr size_t UsualWidth = 220;
-
-  Figures(const Derivation &Tree, std::optional<size_t> Width);
+  Figures(const Derivation &Tree, size_t Width);
 
   /// The node at the foot of each figure. Figure 0 has the root.
   ArrayRef<size_t> feet() const { return Feet; }

@@ -17,6 +17,8 @@ static StringRef markup(Symbol Which) {
   case Symbol::EndRedex:
   case Symbol::EndChange:
     return "</mark>";
+  case Symbol::Steps:
+    return "<span class=\"arrow\">⟶</span>";
   default:
     return unicodeSpelling(Which);
   }
@@ -56,12 +58,14 @@ public:
   /// The ids of its figures start with \p Prefix.
   HtmlTree(raw_ostream &Out, const Derivation &Tree,
            const RenderOptions &Options, const Twine &Prefix)
-      : Out(Out), Tree(Tree), Layout(Tree, Options.Width),
+      : Out(Out), Tree(Tree), Layout(Tree, Options.Width.value_or(ScreenWidth)),
         Prefix(Prefix.str()) {}
 
   void write();
 
 private:
+  static constexpr size_t ScreenWidth = 140;
+
   void writeInference(const Inference &Node);
   void writeAnnotation(const Inference &Node);
 

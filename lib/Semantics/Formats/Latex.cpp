@@ -26,7 +26,7 @@ static void endDocument(raw_ostream &Out, const RenderOptions &Options) {
   Out << "\\endgroup\n" << (Options.IsFragment ? "" : "\\end{document}\n");
 }
 
-/// Sets \p Lines one above the other. \p Anchor is the `b` or `c` of tabular.
+/// Sets \p Lines one above the other. \p Anchor is the `b` or `t` of tabular.
 static std::string stack(ArrayRef<std::string> Lines, char Anchor) {
   if (Lines.size() == 1)
     return Lines.front();
@@ -49,7 +49,7 @@ static std::string annotation(const Inference &Node) {
   if (Node.Status == Verdict::Fails)
     for (StringRef Line : Figures::noteLines("fails: " + Node.Reason))
       Lines.push_back(("{" + Red + latexWords(Line) + "}").str());
-  return Lines.empty() ? "" : "[{\\scriptsize" + stack(Lines, 'c') + "}]";
+  return Lines.empty() ? "" : "[{\\scriptsize" + stack(Lines, 't') + "}]";
 }
 
 static void writeInference(raw_ostream &Out, const Derivation &Tree,
@@ -89,8 +89,10 @@ static void writeInference(raw_ostream &Out, const Derivation &Tree,
 
 void writeLatexTree(raw_ostream &Out, const Derivation &Tree,
                     const RenderOptions &Options) {
+  // The characters across a page, in type that is still easy to read.
   constexpr size_t PortraitWidth = 125;
-  Figures Layout(Tree, Options.Width);
+  constexpr size_t LandscapeWidth = 220;
+  Figures Layout(Tree, Options.Width.value_or(LandscapeWidth));
   beginDocument(Out, Options, "color,graphicx,ebproof",
                 Layout.widest() > PortraitWidth);
   for (auto [Number, Foot] : llvm::enumerate(Layout.feet())) {

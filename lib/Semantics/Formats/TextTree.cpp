@@ -109,7 +109,7 @@ void Bars::paint(size_t Index, size_t Left, size_t Line) {
       Own.TextWidth);
   std::string Bar;
   for (size_t Column = 0; Column < Own.BarWidth; ++Column)
-    Bar += "─";
+    Bar += Node.Status == Verdict::Holds ? "─" : "╌";
   put(Line + 1, Left + Own.BarStart, Bar + annotation(Node, HasColour),
       Own.BarWidth + columns(annotation(Node, false)));
 
@@ -159,6 +159,8 @@ void Outline::indent() {
 void Outline::write(const Inference &Node) {
   indent();
   std::string Note = annotation(Node, HasColour);
+  if (Node.Status == Verdict::Unproved)
+    Note += " unproved";
   Out << terminalText(Node.Judgement, HasColour) << (Note.empty() ? "" : " ")
       << Note << '\n';
   IsLast.push_back(true);

@@ -1,6 +1,6 @@
-// A free name is a location if it looks like one, or if the program reads or
-// assigns it anywhere. So free names are settled after the walk that finds
-// them.
+// A free name is a location where it is read or assigned, and everywhere if it
+// looks like one. Free names are settled after the walk that finds them, when
+// all the locations are known.
 
 #include "Scopes.h"
 
@@ -117,8 +117,7 @@ void Resolver::visitName(Expr &Use, bool IsAccessed) {
 
 void Resolver::settle(const FreeName &Free) {
   Expr &Use = *Free.Use;
-  auto Known = Slots.find(Use.Name);
-  if (Known == Slots.end()) {
+  if (!Free.IsAccessed && !looksLikeLocation(Use.Name)) {
     Use.Kind = Form::Error;
     if (Reported.insert(Use.Name).second)
       reportUnbound(Free);
@@ -130,7 +129,7 @@ void Resolver::settle(const FreeName &Free) {
         .note("to read it, write '!" + Use.Name + "'");
   } else {
     Use.Kind = Form::Location;
-    Use.Slot = Known->second;
+    Use.Slot = Slots[Use.Name];
     Program.Locations[Use.Slot].Escapes |= !Free.IsAccessed;
   }
 }
@@ -142,7 +141,7 @@ void Resolver::reportUnbound(const FreeName &Free) {
   StringRef Near = Free.NearVariable;
   if (Near.empty())
     Near = closestSpelling(Name, {"true", "false", "skip", "while"});
-  if (!Near.empty())
+  if (!Near.empty() && !Slots.contains(Name))
     Error.note("did you mean '" + Near + "'?");
   else
     Error.note("to read a location of the store, write '!" + Name + "'");

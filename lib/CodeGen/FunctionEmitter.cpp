@@ -268,8 +268,8 @@ void FunctionEmitter::run() {
     if (Plan.hasFast(Each))
       emitFastBlock(*Each);
   for (const ir::Block *Each : Order) {
-    // The handler of a call that cannot raise is not reached, yet may be the
-    // only forward way into a loop.
+    // A block with no fast version is always written: the only edge that leads
+    // to it may be a back edge, which is yet to come.
     if (!Plan.hasFast(Each))
       general(Each->Body.front());
     emitGeneralBlock(*Each);

@@ -44,8 +44,9 @@ void InstructionEmitter::set(ArrayRef<ir::Value *> Variables,
 }
 
 static bool buildsObject(const ir::Instruction &Inst) {
-  return llvm::is_contained({Opcode::Tuple, Opcode::Construct, Opcode::Closure,
-                             Opcode::RefNew, Opcode::TagNew, Opcode::ExnNew},
+  return Inst.isConstruct() ||
+         llvm::is_contained({Opcode::Tuple, Opcode::Closure, Opcode::RefNew,
+                             Opcode::TagNew, Opcode::ExnNew},
                             Inst.Op);
 }
 
@@ -83,17 +84,18 @@ Shape InstructionEmitter::shapeOf(const ir::Instruction &Inst) {
 }
 
 void InstructionEmitter::foldToStatic(const ir::Instruction &Inst) {
-  if (!buildsObject(Inst) || info(Inst.Op).Does != ir::Effect::Pure)
+  if (!buildsObject(Inst))
     return;
   const ir::Value *Result = Inst.result();
   auto IsConstant = [&](const ir::Value *Field) {
     return !Field->is(ir::ValueKind::Variable) || Statics.contains(Field);
   };
   llvm::Constant *Static = nullptr;
-  if (Inst.Op == Opcode::Construct &&
+  if (Inst.isConstruct() &&
       isImmediate(Result->Ty->constructors()[Inst.Constructor]))
     Static = G.getInt64(2 * uint64_t{Inst.Constructor});
-  else if (llvm::all_of(contentsOf(Inst), IsConstant))
+  else if (info(Inst.Op).Does == ir::Effect::Pure &&
+           llvm::all_of(contentsOf(Inst), IsConstant))
     Static = makeStatic(G, shapeOf(Inst));
   if (Static)
     Statics[Result] = Static;
@@ -158,6 +160,12 @@ llvm::Value *InstructionEmitter::emitOther(const ir::Instruction &Inst,
   case Opcode::ArrayGet:
   case Opcode::ArraySet:
     return emitMutable(G, Inst, Operands, StoresImmediate);
+  case Opcode::Fill:
+    fillSlot(G, Operands[0],
+             Shared.Names.layout(fieldsOf(Inst.Operands[0]->Ty, Inst))
+                 .slot(Inst.Index),
+             Operands[1], Inst.Operands[1]->Ty);
+    return nullptr;
   case Opcode::ExnIs:
     return Shared.Raised.hasTag(Operands[0], Operands[1]);
   case Opcode::ExnPayload:

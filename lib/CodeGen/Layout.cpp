@@ -45,7 +45,7 @@ Layout::Layout(ArrayRef<const ir::Type *> Fields, unsigned OwnWords)
 std::string findUnrepresentable(const ir::Module &M) {
   std::string Why;
   ir::forEachInstruction(M, [&](const ir::Instruction &Inst) {
-    bool IsConstruct = Inst.Op == ir::Opcode::Construct;
+    bool IsConstruct = Inst.isConstruct();
     if (IsConstruct && Inst.Constructor > Header::MaxTag &&
         !isImmediate(Inst.result()->Ty->constructors()[Inst.Constructor]))
       Why = "a constructor with fields must be among the first " +

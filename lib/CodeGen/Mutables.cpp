@@ -26,11 +26,21 @@ static llvm::Value *accessCell(Generator &G, const ir::Instruction &Inst,
 
 /// Follows the store of \p Word at \p Address, which lies in \p Object.
 static void rememberSlot(Generator &G, llvm::Value *Object,
-                         llvm::Value *Address, llvm::Value *Word) {
-  G.whenRarely(
-      G.CreateAnd(hasFlag(G, Object, Header::Old), G.isPointer(Word)), [&] {
-        G.call({"lockstepRememberSlot", Routine::RareProcedure}, Address);
-      });
+                         llvm::Value *Address, llvm::Value *IsPointer) {
+  G.whenRarely(G.CreateAnd(hasFlag(G, Object, Header::Old), IsPointer), [&] {
+    G.call({"lockstepRememberSlot", Routine::RareProcedure}, Address);
+  });
+}
+
+void fillSlot(Generator &G, llvm::Value *Object, unsigned Slot,
+              llvm::Value *Contents, const ir::Type *Ty) {
+  if (Ty->isUnit())
+    return;
+  llvm::Value *Address = slotAddress(G, Object, Slot);
+  G.store(G.toWord(Contents), Address, FieldRegion);
+  // The object is seldom old, so the runtime can test the contents.
+  if (mayBePointer(Ty))
+    rememberSlot(G, Object, Address, G.getTrue());
 }
 
 static llvm::Value *loadLength(Generator &G, llvm::Value *Array) {
@@ -55,7 +65,7 @@ static llvm::Value *accessElement(Generator &G, const ir::Instruction &Inst,
   }
   G.store(IsRaw ? Operands[2] : G.toWord(Operands[2]), Address, Where);
   if (NeedsBarrier)
-    rememberSlot(G, Array, Address, Operands[2]);
+    rememberSlot(G, Array, Address, G.isPointer(Operands[2]));
   return nullptr;
 }
 

@@ -15,6 +15,11 @@ inline Region cellRegion(const ir::Type *Ref) { return {"cell", Ref}; }
 llvm::Value *emitMutable(Generator &G, const ir::Instruction &Inst,
                          ArrayRef<llvm::Value *> Operands, bool IsImmediate);
 
+/// Completes \p Object, which a collection may have made old since it was
+/// built.
+void fillSlot(Generator &G, llvm::Value *Object, unsigned Slot,
+              llvm::Value *Contents, const ir::Type *Ty);
+
 } // namespace lockstep::codegen
 
 #endif

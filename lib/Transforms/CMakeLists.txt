@@ -1,5 +1,25 @@
 lockstep_library(Transforms
+  BuildInPlace.cpp
+  Census.cpp
   ConvertClosures.cpp
+  FlattenParams.cpp
+  FlattenResults.cpp
+  Fold.cpp
+  InlineOnce.cpp
+  InlineSmall.cpp
+  Junction.cpp
+  MakeLoops.cpp
   Pipeline.cpp
+  Product.cpp
+  PromoteGlobals.cpp
+  PromoteRefs.cpp
+  PropagateArguments.cpp
+  RemoveDead.cpp
   Rewrite.cpp
+  Simplify.cpp
+  SinkAllocations.cpp
+  Specialise.cpp
+  Splice.cpp
+  Uncurry.cpp
+  UnrollRecursion.cpp
   DEPENDS LockstepIR)

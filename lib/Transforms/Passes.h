@@ -8,7 +8,22 @@
 
 namespace lockstep::ir {
 
+bool buildInPlace(Module &M);
 bool convertClosures(Module &M);
+bool flattenParams(Module &M);
+bool flattenResults(Module &M);
+bool inlineOnce(Module &M);
+bool inlineSmall(Module &M);
+bool makeLoops(Module &M);
+bool promoteGlobals(Module &M);
+bool promoteRefs(Module &M);
+bool propagateArguments(Module &M);
+bool removeDead(Module &M);
+bool simplify(Module &M);
+bool sinkAllocations(Module &M);
+bool specialise(Module &M);
+bool uncurry(Module &M);
+bool unrollRecursion(Module &M);
 
 } // namespace lockstep::ir
 

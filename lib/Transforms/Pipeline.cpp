@@ -6,6 +6,29 @@ namespace lockstep::ir {
 
 ArrayRef<Pass> allPasses() {
   static constexpr Pass Table[] = {
+      {"simplify", "Fold constants, known fields and known branches", simplify},
+      {"remove-dead", "Drop what no effect needs", removeDead},
+      {"uncurry", "Pass all of a curried function's arguments at once",
+       uncurry},
+      {"make-loops", "Turn tail recursion into jumps", makeLoops},
+      {"build-in-place", "Turn recursion under a constructor into a loop",
+       buildInPlace},
+      {"specialise", "Let recursive higher-order functions be inlined",
+       specialise},
+      {"inline-once", "Move a function to its only call", inlineOnce},
+      {"inline-small", "Copy small functions into their callers", inlineSmall},
+      {"promote-refs", "Keep unshared references in variables", promoteRefs},
+      {"propagate-arguments", "Replace parameters that never vary",
+       propagateArguments},
+      {"flatten-results", "Return fields instead of a new object",
+       flattenResults},
+      {"flatten-params", "Pass fields instead of a new object", flattenParams},
+      {"unroll-recursion", "Copy a small recursive function into itself",
+       unrollRecursion},
+      {"sink-allocations", "Allocate only on the paths that need it",
+       sinkAllocations},
+      {"promote-globals",
+       "Keep the program's captured variables in static cells", promoteGlobals},
       {"convert-closures", "Lift local functions to the top level",
        convertClosures},
   };
@@ -19,8 +42,36 @@ const Pass *findPass(StringRef Name) {
   return nullptr;
 }
 
-std::vector<Pass> defaultPipeline(unsigned /*Level*/) {
-  return {*findPass("convert-closures")};
+std::vector<Pass> defaultPipeline(unsigned Level) {
+  std::vector<Pass> Passes;
+  auto Add = [&](std::initializer_list<StringRef> Names) {
+    for (StringRef Name : Names)
+      Passes.push_back(*findPass(Name));
+  };
+  if (Level == 0) {
+    Add({"convert-closures"});
+    return Passes;
+  }
+
+  // Each round can make a function known that the next one inlines, or uncover
+  // one more layer of a nested tuple.
+  Add({"simplify", "remove-dead"});
+  for (unsigned Round = 0; Round < 2 * Level; ++Round) {
+    // Recursion shows only once the calls go straight to the worker, and a
+    // function without it can be inlined.
+    Add({"uncurry", "remove-dead", "make-loops", "build-in-place",
+         "specialise"});
+    // Moving comes before copying, which would give a function more callers.
+    Add({"inline-once", "promote-refs", "propagate-arguments", "simplify"});
+    Add({"inline-small", "propagate-arguments", "simplify", "remove-dead"});
+    Add({"flatten-results", "flatten-params", "simplify", "remove-dead"});
+  }
+  if (Level >= 2)
+    Add({"make-loops", "inline-once", "promote-refs", "unroll-recursion",
+         "propagate-arguments", "simplify", "remove-dead"});
+  // These hide values from the passes above, so they come last.
+  Add({"promote-globals", "sink-allocations", "convert-closures"});
+  return Passes;
 }
 
 bool runPasses(Module &M, ArrayRef<Pass> Passes,

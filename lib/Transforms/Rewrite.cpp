@@ -1,5 +1,7 @@
 #include "Rewrite.h"
 
+#include "lockstep/IR/ControlFlow.h"
+
 #include "llvm/ADT/STLExtras.h"
 
 namespace lockstep::ir {
@@ -90,6 +92,12 @@ Instruction makeInstruction(Opcode Op, ArrayRef<Value *> Operands,
   return Fresh;
 }
 
+Instruction makeDefine(std::unique_ptr<Function> Only) {
+  Instruction Define{Opcode::Define};
+  Define.Functions.push_back(std::move(Only));
+  return Define;
+}
+
 Instruction makeJump(Block *Target, ArrayRef<Value *> Args) {
   Instruction Jump{Opcode::Jump};
   Jump.Edges.push_back({Target, ValueList(Args)});
@@ -106,6 +114,35 @@ Instruction makeProject(Value *Result, Value *Tuple, unsigned Index) {
   Instruction Project = makeInstruction(Opcode::Project, Tuple, Result);
   Project.Index = Index;
   return Project;
+}
+
+void prepend(Block &Target, InstructionList Code) {
+  // An empty insertion would move each instruction onto itself, and empty it.
+  if (Code.empty())
+    return;
+  Target.Body.insert(Target.Body.begin(), std::make_move_iterator(Code.begin()),
+                     std::make_move_iterator(Code.end()));
+}
+
+void prependEntry(Module &M, Function &Fn) {
+  Block *Entry = Fn.addBlock();
+  Entry->Params = freshVariables(M, Fn.params());
+  Entry->Body.push_back(makeJump(&Fn.entry(), Entry->Params));
+  std::swap(Fn.Blocks.front(), Fn.Blocks.back());
+}
+
+std::unique_ptr<Function> takeBody(Module &M, Function &Fn) {
+  std::unique_ptr<Function> Taker = M.createFunction(Fn.type(), Fn.name());
+  Taker->Blocks = std::exchange(Fn.Blocks, {});
+  Taker->Where = Fn.Where;
+  return Taker;
+}
+
+void removeUnreachableBlocks(Module &M) {
+  // Inner functions come first, because an outer one may delete them.
+  std::vector<Function *> Functions = allFunctions(M);
+  for (Function *Fn : llvm::reverse(Functions))
+    sortBlocks(*Fn);
 }
 
 void updateType(Module &M, Function &Fn) {

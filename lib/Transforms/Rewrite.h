@@ -49,9 +49,21 @@ ValueList freshVariables(Module &M, ArrayRef<const Type *> Types);
 
 Instruction makeInstruction(Opcode Op, ArrayRef<Value *> Operands,
                             ArrayRef<Value *> Results = {});
+Instruction makeDefine(std::unique_ptr<Function> Only);
 Instruction makeJump(Block *Target, ArrayRef<Value *> Args);
 Instruction makeTailCall(Value *Callee, ArrayRef<Value *> Args);
 Instruction makeProject(Value *Result, Value *Tuple, unsigned Index);
+
+/// Puts \p Code at the start of \p Target.
+void prepend(Block &Target, InstructionList Code);
+
+/// Gives \p Fn a new entry that jumps to the old one, which others may then do.
+void prependEntry(Module &M, Function &Fn);
+
+/// Moves the blocks of \p Fn to a new function with its type, name and place.
+std::unique_ptr<Function> takeBody(Module &M, Function &Fn);
+
+void removeUnreachableBlocks(Module &M);
 
 /// Makes the type of \p Fn agree with its parameters.
 void updateType(Module &M, Function &Fn);

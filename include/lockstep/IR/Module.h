@@ -64,6 +64,9 @@ struct Instruction {
   bool isCall() const {
     return Op == Opcode::Call || Op == Opcode::TailCall || Op == Opcode::Try;
   }
+  bool isConstruct() const {
+    return Op == Opcode::Construct || Op == Opcode::ConstructOpen;
+  }
   /// Of a call or a closure.
   Value *callee() const { return Operands.front(); }
   ArrayRef<Value *> args() const { return ArrayRef(Operands).drop_front(); }

@@ -96,7 +96,7 @@ Word lockstepArrayNew(Word Length, Word Initial, Word ElementBytes,
                       Word IsTraced);
 /// Follows the store of a pointer into the Watched reference \p Cell.
 LOCKSTEP_RARE void lockstepRememberCell(Word Cell);
-/// Follows the store of a pointer into \p Slot of an Old array.
+/// Follows a store into \p Slot of an Old array, or of an Old open sum.
 LOCKSTEP_RARE void lockstepRememberSlot(Word *Slot);
 
 // Integers, small or big. A divisor is never zero.

@@ -203,6 +203,7 @@ const Step *Interpreter::executeData(const Step &Now) {
   const Instruction &Inst = *Now.Source;
   switch (Now.Op) {
   case Opcode::Construct:
+  case Opcode::ConstructOpen:
     if (Now.Operands.empty())
       return yield(Now, Datum::small(Inst.Constructor));
     return yield(Now, pack(Now.Operands, Inst.Constructor));
@@ -210,6 +211,12 @@ const Step *Interpreter::executeData(const Step &Now) {
     if (constructorOf(operand(Now, 0)) != Inst.Constructor)
       return fault(Now, "the value has another constructor");
     return yield(Now, object(Now)->fields()[Inst.Index]);
+  case Opcode::Fill:
+    if (constructorOf(operand(Now, 0)) != Inst.Constructor ||
+        !object(Now)->fields()[Inst.Index].isUndefined())
+      return fault(Now, "the value has no such hole");
+    object(Now)->fields()[Inst.Index] = operand(Now, 1);
+    return &Now + 1;
   case Opcode::Project:
     return yield(Now, object(Now)->fields()[Inst.Index]);
   case Opcode::Closure:

@@ -89,6 +89,7 @@ static unsigned countExamined(const Instruction &Inst) {
   switch (Inst.Op) {
   case Opcode::Tuple:
   case Opcode::Construct:
+  case Opcode::ConstructOpen:
   case Opcode::RefNew:
   case Opcode::Return:
     return 0;
@@ -97,6 +98,7 @@ static unsigned countExamined(const Instruction &Inst) {
   case Opcode::TailCall:
   case Opcode::Try:
   case Opcode::RefSet:
+  case Opcode::Fill:
   case Opcode::ArrayNew:
   case Opcode::ExnNew:
     return 1;

@@ -216,7 +216,7 @@ void Parser::parseItems(Instruction &Inst) {
 void Parser::parseOperands(Instruction &Inst) {
   if (hasText(Inst.Op)) {
     Inst.Text = M.intern(In.expectString());
-  } else if (Inst.Op == Opcode::Construct) {
+  } else if (Inst.isConstruct()) {
     Inst.Constructor = Types.parseConstructor(
         Inst.Results.empty() ? nullptr : Inst.result()->Ty);
     if (In.at("("))
@@ -226,10 +226,12 @@ void Parser::parseOperands(Instruction &Inst) {
     parseArguments(Inst.Operands);
     while (In.accept(","))
       parseEdge(Inst);
-  } else if (Inst.Op == Opcode::Project || Inst.Op == Opcode::Payload) {
-    Inst.Operands.push_back(parseValue());
-    In.expect(",");
-    if (Inst.Op == Opcode::Payload) {
+  } else if (hasField(Inst.Op)) {
+    for (int Left = Inst.Op == Opcode::Fill ? 2 : 1; Left != 0; --Left) {
+      Inst.Operands.push_back(parseValue());
+      In.expect(",");
+    }
+    if (Inst.Op != Opcode::Project) {
       Inst.Constructor = Types.parseConstructor(Inst.Operands.front()->Ty);
       In.expect(",");
     }

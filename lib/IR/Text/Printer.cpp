@@ -163,7 +163,7 @@ static const Type *typeOfFirst(ArrayRef<Value *> Values) {
 void Printer::printOperands(const Instruction &Inst) {
   llvm::ListSeparator Comma(",");
   auto NextItem = [&]() -> raw_ostream & { return Out << Comma << ' '; };
-  if (Inst.Op == Opcode::Construct) {
+  if (Inst.isConstruct()) {
     Types.printConstructor(NextItem(), typeOfFirst(Inst.Results),
                            Inst.Constructor);
     if (!Inst.Operands.empty())
@@ -178,10 +178,10 @@ void Printer::printOperands(const Instruction &Inst) {
       printValue(Each);
     }
   }
-  if (Inst.Op == Opcode::Payload)
+  if (Inst.Op == Opcode::Payload || Inst.Op == Opcode::Fill)
     Types.printConstructor(NextItem(), typeOfFirst(Inst.Operands),
                            Inst.Constructor);
-  if (Inst.Op == Opcode::Payload || Inst.Op == Opcode::Project)
+  if (hasField(Inst.Op))
     NextItem() << Inst.Index;
   if (hasText(Inst.Op))
     printString(NextItem(), Inst.Text);

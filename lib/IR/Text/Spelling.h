@@ -27,6 +27,11 @@ inline bool hasCallee(Opcode Op) {
          Op == Opcode::Closure;
 }
 
+/// True when the operands are followed by the number of a field.
+inline bool hasField(Opcode Op) {
+  return Op == Opcode::Project || Op == Opcode::Payload || Op == Opcode::Fill;
+}
+
 inline bool hasText(Opcode Op) {
   return llvm::is_contained({Opcode::TagNew, Opcode::WriteText,
                              Opcode::ArgGiven, Opcode::ArgValue,

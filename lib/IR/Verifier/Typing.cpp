@@ -151,9 +151,11 @@ bool Typing::checkData() {
   auto FieldsOf = [&](const Type *Sum) -> Types {
     return Sum->constructors()[Inst.Constructor].Fields;
   };
+  auto HasField = [&](Types Fields) {
+    return inRange("field", Inst.Index, Fields.size());
+  };
   auto YieldsField = [&](Types Fields) {
-    return inRange("field", Inst.Index, Fields.size()) &&
-           yields(Fields[Inst.Index]);
+    return HasField(Fields) && yields(Fields[Inst.Index]);
   };
   switch (Inst.Op) {
   case Opcode::Tuple:
@@ -163,7 +165,12 @@ bool Typing::checkData() {
   case Opcode::Project:
     return shape(1, 1) && operandIs(0, TypeKind::Tuple) &&
            YieldsField(operand(0)->fields());
+  case Opcode::Fill:
+    return shape(2, 0) && operandIs(0, TypeKind::Sum) &&
+           HasConstructor(operand(0)) && HasField(FieldsOf(operand(0))) &&
+           operandIs(1, FieldsOf(operand(0))[Inst.Index]);
   case Opcode::Construct:
+  case Opcode::ConstructOpen:
     return shape(Operands.size(), 1) && resultIs(TypeKind::Sum) &&
            HasConstructor(result()) &&
            match("operand", Operands, FieldsOf(result()));

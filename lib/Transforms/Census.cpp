@@ -1,0 +1,59 @@
+#include "Census.h"
+
+#include "lockstep/IR/Walk.h"
+
+namespace lockstep::ir {
+
+Census::Census(const Module &M) {
+  // The runtime is a caller that no pass can see.
+  Counts[M.main().Self].All = 1;
+  forEachInstruction(M, [&](const Instruction &Inst) {
+    forEachUse(Inst, [&](Value *const &Use) {
+      Count &Seen = Counts[Use];
+      ++Seen.All;
+      if (isCallee(Inst, Use))
+        ++Seen.Calls;
+      else if (isCell(Inst, Use))
+        ++(Inst.Op == Opcode::RefGet ? Seen.Reads : Seen.Writes);
+    });
+  });
+}
+
+bool Census::isOnlyCalled(const Value *Which) const {
+  Count Seen = Counts.lookup(Which);
+  return Which->Fn && Seen.All == Seen.Calls;
+}
+
+bool Census::isOnlyAccessed(const Value *Which) const {
+  Count Seen = Counts.lookup(Which);
+  return Seen.All == Seen.Reads + Seen.Writes;
+}
+
+bool Census::isOnlyRead(const Value *Which) const {
+  Count Seen = Counts.lookup(Which);
+  return Seen.All == Seen.Reads;
+}
+
+size_t sizeOf(const Function &Fn, size_t Limit) {
+  size_t Size = 0;
+  for (const std::unique_ptr<Block> &Each : Fn.Blocks) {
+    for (const Instruction &Inst : Each->Body) {
+      Size += Inst.Op != Opcode::Jump;
+      for (const std::unique_ptr<Function> &Nested : Inst.Functions)
+        Size += sizeOf(*Nested, Limit - Size);
+      if (Size >= Limit)
+        return Limit;
+    }
+  }
+  return Size;
+}
+
+bool mentions(const Function &Fn, const Value *Which) {
+  bool Found = false;
+  forEachInstructionWithin(Fn, [&](const Instruction &Inst) {
+    forEachUse(Inst, [&](const Value *Use) { Found |= Use == Which; });
+  });
+  return Found;
+}
+
+} // namespace lockstep::ir

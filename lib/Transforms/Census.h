@@ -1,0 +1,43 @@
+// Counts how the values of a module are used.
+
+#ifndef LOCKSTEP_LIB_TRANSFORMS_CENSUS_H
+#define LOCKSTEP_LIB_TRANSFORMS_CENSUS_H
+
+#include "lockstep/IR/Module.h"
+
+#include "llvm/ADT/DenseMap.h"
+
+namespace lockstep::ir {
+
+/// A snapshot, which an edit may outdate.
+class Census {
+public:
+  explicit Census(const Module &M);
+
+  unsigned uses(const Value *Which) const { return Counts.lookup(Which).All; }
+  /// True for a function whose every use is a call, so all callers are known.
+  bool isOnlyCalled(const Value *Which) const;
+  /// True for a reference that is only read and assigned, so it has no alias.
+  bool isOnlyAccessed(const Value *Which) const;
+  bool isOnlyRead(const Value *Which) const;
+
+private:
+  struct Count {
+    unsigned All = 0;
+    unsigned Calls = 0;
+    unsigned Reads = 0;
+    unsigned Writes = 0;
+  };
+
+  llvm::DenseMap<const Value *, Count> Counts;
+};
+
+/// The instructions within \p Fn, other than jumps. Stops counting at \p Limit.
+size_t sizeOf(const Function &Fn, size_t Limit = SIZE_MAX);
+
+/// Whether some instruction within \p Fn uses \p Which.
+bool mentions(const Function &Fn, const Value *Which);
+
+} // namespace lockstep::ir
+
+#endif // LOCKSTEP_LIB_TRANSFORMS_CENSUS_H

@@ -1,0 +1,134 @@
+// Returns the fields of a tuple or a constructor instead of the object.
+//
+// The function takes its result apart and each caller puts it together again,
+// as in `flatten-params`. Functions that tail-call one another return to the
+// same callers, so they change together, and only if all those callers are
+// known. It pays when every result has just been built with one constructor, or
+// when some result is a new tuple and the callers only take it apart.
+
+#include "Census.h"
+#include "Passes.h"
+#include "Product.h"
+#include "Rewrite.h"
+
+#include "llvm/ADT/EquivalenceClasses.h"
+
+namespace lockstep::ir {
+
+namespace {
+
+/// What is known about the results of functions that tail-call one another.
+struct Family {
+  Product Shape;
+  bool IsFixed = false;
+  bool IsMixed = false;
+  bool IsNeededWhole = false;
+
+  bool shouldFlatten() const {
+    return !IsFixed && Shape.Ty && Shape.isNarrow() &&
+           (!IsMixed || (Shape.Ty->is(TypeKind::Tuple) && !IsNeededWhole));
+  }
+};
+
+class ResultFlattener {
+public:
+  explicit ResultFlattener(Module &M)
+      : M(M), Functions(allFunctions(M)), Counts(M), Built(findProducts(M)) {}
+  bool run();
+
+private:
+  Family &familyOf(const Value *Name) {
+    return Families[Kin.getOrInsertLeaderValue(Name)];
+  }
+  const Product *newShape(const Value *Name) {
+    const Family &Its = familyOf(Name);
+    return Its.shouldFlatten() ? &Its.Shape : nullptr;
+  }
+  void relate(const Function &Fn);
+  void examine(const Function &Fn, const Instruction &Inst);
+  bool rewrite(const Function &Fn, Instruction &Inst, InstructionList &Body);
+
+  Module &M;
+  std::vector<Function *> Functions;
+  Census Counts;
+  llvm::DenseMap<const Value *, Product> Built;
+  llvm::DenseMap<const Value *, unsigned> Projections;
+  llvm::DenseMap<const Value *, const Value *> Callees; ///< Of each result.
+  llvm::EquivalenceClasses<const Value *> Kin;
+  llvm::DenseMap<const Value *, Family> Families;
+};
+
+} // namespace
+
+void ResultFlattener::relate(const Function &Fn) {
+  forEachInstruction(Fn, [&](const Instruction &Inst) {
+    if (Inst.Op == Opcode::TailCall)
+      Kin.unionSets(Fn.Self, Inst.callee());
+    if (Inst.Op == Opcode::Project)
+      ++Projections[Inst.Operands[0]];
+    if (Inst.Op == Opcode::Call && Inst.Results.size() == 1)
+      Callees[Inst.result()] = Inst.callee();
+  });
+}
+
+void ResultFlattener::examine(const Function &Fn, const Instruction &Inst) {
+  if (Inst.isCall()) {
+    Family &Called = familyOf(Inst.callee());
+    Called.IsFixed |= Inst.Op == Opcode::Try || !Inst.callee()->Fn;
+    for (const Value *Result : Inst.Results)
+      Called.IsNeededWhole |= Counts.uses(Result) != Projections.lookup(Result);
+  }
+  if (Inst.Op != Opcode::Return || Inst.Operands.size() != 1)
+    return;
+  // A result that comes from the family itself adds no other shape.
+  const Value *Source = Callees.lookup(Inst.Operands[0]);
+  if (Source && Kin.isEquivalent(Source, Fn.Self))
+    return;
+  Family &Own = familyOf(Fn.Self);
+  Product Shape = Built.lookup(Inst.Operands[0]);
+  if (!Own.Shape.Ty)
+    Own.Shape = Shape;
+  Own.IsMixed |= !Shape.Ty || Shape != Own.Shape;
+}
+
+/// Returns whether \p Inst is yet to be appended.
+bool ResultFlattener::rewrite(const Function &Fn, Instruction &Inst,
+                              InstructionList &Body) {
+  if (Inst.Op == Opcode::Return)
+    if (const Product *Shape = newShape(Fn.Self))
+      Inst.Operands = Shape->disassemble(M, Inst.Operands[0], Body);
+  const Product *Shape =
+      Inst.Op == Opcode::Call ? newShape(Inst.callee()) : nullptr;
+  if (!Shape)
+    return true;
+  Value *Whole = Inst.result();
+  ValueList Fields = freshVariables(M, Shape->fields());
+  Inst.Results.assign(Fields);
+  Body.push_back(std::move(Inst));
+  Body.push_back(Shape->assemble(Whole, Fields));
+  return false;
+}
+
+bool ResultFlattener::run() {
+  for (const Function *Fn : Functions)
+    relate(*Fn);
+  for (const Function *Fn : Functions) {
+    familyOf(Fn->Self).IsFixed |= !Counts.isOnlyCalled(Fn->Self);
+    forEachInstruction(*Fn, [&](Instruction &Inst) { examine(*Fn, Inst); });
+  }
+  bool Changed = false;
+  for (Function *Fn : Functions) {
+    rewriteBlocks(*Fn, [&](Instruction &Inst, InstructionList &Body) {
+      return rewrite(*Fn, Inst, Body);
+    });
+    if (const Product *Shape = newShape(Fn->Self)) {
+      Fn->Self->Ty = M.Types.function(Fn->type()->params(), Shape->fields());
+      Changed = true;
+    }
+  }
+  return Changed;
+}
+
+bool flattenResults(Module &M) { return ResultFlattener(M).run(); }
+
+} // namespace lockstep::ir

@@ -1,0 +1,85 @@
+// Copies small functions that do not mention themselves into their callers.
+//
+// A callee is measured after its own calls have been inlined, and is copied
+// only when that is done, so a cycle of calls cannot unfold for ever. The copy
+// is in scope for the reason that `inline-once` gives.
+
+#include "Census.h"
+#include "Passes.h"
+#include "Rewrite.h"
+#include "Splice.h"
+
+#include "lockstep/IR/ControlFlow.h"
+
+namespace lockstep::ir {
+
+static constexpr size_t SmallSize = 24;
+
+/// A copy that is given a known function can call it directly, and inline it.
+static constexpr size_t HigherOrderSize = 120;
+
+/// One run may double a module, or add this much to a smaller one.
+static constexpr size_t LeastBudget = 2000;
+
+namespace {
+
+class Inliner {
+public:
+  explicit Inliner(Module &M) : M(M) {}
+  bool run();
+
+private:
+  void visit(Function &Fn);
+  std::unique_ptr<Function> choose(const Instruction &Call);
+
+  Module &M;
+  /// Of the finished functions that may be copied.
+  llvm::DenseMap<const Value *, size_t> Sizes;
+  size_t Budget = 0;
+  bool Changed = false;
+};
+
+} // namespace
+
+std::unique_ptr<Function> Inliner::choose(const Instruction &Call) {
+  auto Known = Sizes.find(Call.callee());
+  if (Known == Sizes.end())
+    return nullptr;
+  bool PassesFunction =
+      llvm::any_of(Call.args(), [](const Value *Arg) { return Arg->Fn; });
+  size_t Size = Known->second;
+  if (Size > Budget || (Size > SmallSize && !PassesFunction))
+    return nullptr;
+  Budget -= Size;
+  Changed = true;
+  return cloneFunction(M, *Call.callee()->Fn);
+}
+
+void Inliner::visit(Function &Fn) {
+  auto Choose = [&](Instruction &Inst) {
+    for (std::unique_ptr<Function> &Nested : Inst.Functions)
+      visit(*Nested);
+    return isPlainCall(Inst) ? choose(Inst) : nullptr;
+  };
+  for (Block *Each : reversePostOrder(Fn))
+    spliceCalls(Fn, *Each, Choose, M);
+  size_t Size = sizeOf(Fn, HigherOrderSize + 1);
+  if (Size <= HigherOrderSize && !mentions(Fn, Fn.Self))
+    Sizes[Fn.Self] = Size;
+}
+
+bool Inliner::run() {
+  for (const std::unique_ptr<Function> &TopLevel : M.Functions)
+    Budget += sizeOf(*TopLevel);
+  Budget = std::max(Budget, LeastBudget);
+  for (std::unique_ptr<Function> &TopLevel : llvm::reverse(M.Functions))
+    visit(*TopLevel);
+  // What follows a call that never returns is now out of reach.
+  if (Changed)
+    removeUnreachableBlocks(M);
+  return Changed;
+}
+
+bool inlineSmall(Module &M) { return Inliner(M).run(); }
+
+} // namespace lockstep::ir

@@ -2,6 +2,7 @@
 set(languages
   LockstepLangExpr
   LockstepLangLC
+  LockstepLangPlotkin
   LockstepLangStrachey
   LockstepLangSewell
 )

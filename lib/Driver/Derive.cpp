@@ -119,7 +119,8 @@ void Deriver::showStep() {
     return;
   uint64_t Target = Job.Options.Step.value_or(1);
   std::unique_ptr<Machine> State = Rules->Start(Run, Job.Log);
-  for (uint64_t Number = 1; !State->isFinal(); ++Number) {
+  uint64_t Number = 1;
+  for (; !State->isFinal(); ++Number) {
     if (std::optional<Outcome> Limit = State->payForStep(Run.Steps))
       Job.finish(*Limit);
     // A step that is stuck changes nothing, so it can be tried again.
@@ -131,11 +132,11 @@ void Deriver::showStep() {
     SmallVector<StringRef> Chain;
     Outcome End;
     if (std::optional<Diagnostic> Stuck = deriveStep(*State, Tree, Chain))
-      End = Outcome::dynamicError(
-          Stuck->note("the run is stuck at step " + Twine(Number)));
+      End = State->stoppedBy(
+          Stuck->note("the run stops at step " + Twine(Number)));
     show(Tree.take(whyStuck(End)), "Step " + Twine(Number), End);
   }
-  uint64_t Made = Run.Steps.spent();
+  uint64_t Made = Number - 1;
   Job.misuse("there is no step " + Twine(Target) + ": the run ends after " +
              Twine(Made) + (Made == 1 ? " step" : " steps"));
 }

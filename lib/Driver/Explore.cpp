@@ -15,6 +15,9 @@ static constexpr uint64_t UsualLimit = 2'000'000;
 static constexpr uint64_t UsualEffort = uint64_t{1} << 30;
 static constexpr uint64_t UsualMemory = uint64_t{1792} << 20;
 
+/// For the evaluations that some rules have as premises, which may never end.
+static constexpr uint64_t UsualPremiseSteps = 100'000'000;
+
 static uint64_t peakMemory() {
   rusage Usage = {};
   getrusage(RUSAGE_SELF, &Usage);
@@ -93,11 +96,13 @@ static Outcome explore(Session &Job, const Oracle &Rules, const Format &Form) {
   uint64_t Limit =
       std::min(Job.Options.Limit.value_or(Form.UsualBound.value_or(UsualLimit)),
                SearchOptions::Unbounded);
-  Execution Run{Job.Arguments, llvm::nulls(), readNothing, Fuel()};
+  Execution Run{Job.Arguments, llvm::nulls(), readNothing,
+                Fuel(Job.Options.MostSteps.value_or(UsualPremiseSteps))};
   StateGraph Graph =
       search(Rules.Start(Run, Job.Log), {Limit, Form.DrawsGraph, MayGoOn});
   Watch.eraseProgress();
 
+  Run.Steps = Fuel();
   RuleLog Uncounted;
   auto Follow = [&](ArrayRef<uint32_t> Choices, TraceWriter &Writer) {
     trace(Rules, Run, Uncounted, Writer, Choices);
@@ -105,6 +110,8 @@ static Outcome explore(Session &Job, const Oracle &Rules, const Format &Form) {
   Form.WriteGraph(standardOutput(), Graph, Follow, Style);
   if (Graph.IsComplete)
     return {};
+  if (Graph.LimitWithinStep)
+    return {ExitStatus::Limit, Graph.LimitWithinStep};
   if (!Watch.Stop)
     Watch.stopAt(Twine(Limit) + " configurations");
   return {ExitStatus::Limit, Watch.Stop};

@@ -4,8 +4,9 @@
 
 #include "lockstep/Lang/Expr.h"
 #include "lockstep/Lang/LC.h"
-#include "lockstep/Lang/Strachey.h"
+#include "lockstep/Lang/Plotkin.h"
 #include "lockstep/Lang/Sewell.h"
+#include "lockstep/Lang/Strachey.h"
 
 namespace lockstep::driver {
 
@@ -17,6 +18,7 @@ ArrayRef<const Language *> allLanguages() {
       &sewell::L3,
       &lc::LC,
       &expr::Expr,
+      &plotkin::Plotkin,
       &strachey::Strachey,
       &IRLanguage,
   };

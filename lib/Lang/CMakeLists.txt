@@ -1,5 +1,6 @@
 # One folder a language. Languages never depend on one another.
 add_subdirectory(Expr)
 add_subdirectory(LC)
+add_subdirectory(Plotkin)
 add_subdirectory(Sewell)
 add_subdirectory(Strachey)

@@ -18,7 +18,7 @@ Outcome Oracle::run(Execution &Run, RuleLog &Log) const {
     if (std::optional<Outcome> Limit = State->payForStep(Run.Steps))
       return *Limit;
     if (std::optional<Diagnostic> Stuck = State->step(nullptr))
-      return Outcome::dynamicError(std::move(*Stuck));
+      return State->stoppedBy(std::move(*Stuck));
   }
   State->printResult(Run.Out);
   return {};

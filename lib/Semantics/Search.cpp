@@ -102,11 +102,15 @@ bool Searcher::expand(uint32_t From, std::unique_ptr<Machine> State) {
     if (!Options.MayGoOn(Graph))
       return false;
     std::unique_ptr<Machine> Next =
-        Choice + 1 < Choices ? State->clone() : std::move(State);
+        Choice + 1 < Choices ? State->clone() : std::exchange(State, nullptr);
     if (Choices > 0)
       Next->choose(Choice);
     SmallVector<StringRef, 8> Rules;
     Stuck = Next->step(Options.KeepsDrawing ? &Rules : nullptr);
+    if (Next->isCutShort()) {
+      Graph.LimitWithinStep = Stuck;
+      return false;
+    }
     if (Stuck)
       continue;
 

@@ -95,7 +95,7 @@ Outcome Tracer::step() {
                                         : State->step(&Rules);
   Latest = Tree.take(Stuck ? Stuck->Message : "");
   if (Stuck)
-    return Outcome::dynamicError(std::move(*Stuck));
+    return State->stoppedBy(std::move(*Stuck));
 
   MarkedText Label = labelOf(*State);
   MarkedText Source = std::exchange(Current, arrive());

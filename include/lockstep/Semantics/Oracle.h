@@ -26,6 +26,14 @@ public:
   /// the rules that lead to the part.
   virtual std::optional<Diagnostic> step(SmallVectorImpl<StringRef> *Rules) = 0;
 
+  /// True when step() has met a limit within one step, and is not stuck.
+  virtual bool isCutShort() const { return false; }
+  /// How the run ends, given what step() has returned.
+  Outcome stoppedBy(Diagnostic Why) const {
+    return {isCutShort() ? ExitStatus::Limit : ExitStatus::DynamicError,
+            std::move(Why)};
+  }
+
   /// True once a recursion has grown so deep that the run should stop.
   virtual bool isTooDeep() const { return false; }
 

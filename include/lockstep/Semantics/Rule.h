@@ -32,8 +32,11 @@ public:
 
   /// Counts a use, and names the goal's rule if the goal is of this set.
   template <typename Rule> void fire(Rule Which) {
-    ++Counts[static_cast<size_t>(Which)];
+    count(Which);
     attempt(Which);
+  }
+  template <typename Rule> void count(Rule Which) {
+    ++Counts[static_cast<size_t>(Which)];
   }
 
   /// Names the rule without counting it, ahead of a premise that may fail.

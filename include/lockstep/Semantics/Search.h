@@ -42,6 +42,8 @@ struct StateGraph {
   /// The bytes of key printed so far: a measure of the work done.
   uint64_t Effort = 0;
   bool IsComplete = false;
+  /// Set if the search stopped because one step did not come to an end.
+  std::optional<Diagnostic> LimitWithinStep;
 
   // Empty unless SearchOptions::KeepsDrawing.
   std::vector<Description> Descriptions;

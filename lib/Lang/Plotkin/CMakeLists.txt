@@ -1,0 +1,25 @@
+lockstep_library(LangPlotkin
+  CheckDeclarations.cpp
+  CheckExpressions.cpp
+  CheckRecursion.cpp
+  Checker.cpp
+  CommandRules.cpp
+  Configuration.cpp
+  DeclarationRules.cpp
+  Interleaving.cpp
+  Key.cpp
+  Language.cpp
+  Lower.cpp
+  LowerDeclarations.cpp
+  ParseDeclarations.cpp
+  ParseExpressions.cpp
+  ParseTypes.cpp
+  Parser.cpp
+  Printer.cpp
+  Rules.cpp
+  SMC.cpp
+  Stepper.cpp
+  Store.cpp
+  Syntax.cpp
+  Type.cpp
+  DEPENDS LockstepFrontend)

@@ -5,6 +5,7 @@ set(languages
   LockstepLangPlotkin
   LockstepLangStrachey
   LockstepLangSewell
+  LockstepLangSystems
 )
 
 lockstep_library(Driver

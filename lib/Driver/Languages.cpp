@@ -7,6 +7,7 @@
 #include "lockstep/Lang/Plotkin.h"
 #include "lockstep/Lang/Sewell.h"
 #include "lockstep/Lang/Strachey.h"
+#include "lockstep/Lang/Systems.h"
 
 namespace lockstep::driver {
 
@@ -20,6 +21,10 @@ ArrayRef<const Language *> allLanguages() {
       &expr::Expr,
       &plotkin::Plotkin,
       &strachey::Strachey,
+      &systems::Automata,
+      &systems::CounterMachines,
+      &systems::Grammars,
+      &systems::PetriNets,
       &IRLanguage,
   };
   // clang-format on

@@ -13,6 +13,7 @@ std::unique_ptr<llvm::TargetMachine> createTarget(unsigned Level,
                                                   Diagnostics &Report) {
   llvm::InitializeNativeTarget();
   llvm::InitializeNativeTargetAsmPrinter();
+  llvm::InitializeNativeTargetAsmParser();
   std::string Triple = llvm::sys::getProcessTriple();
   std::string Why;
   const llvm::Target *Found = llvm::TargetRegistry::lookupTarget(Triple, Why);
@@ -26,12 +27,19 @@ std::unique_ptr<llvm::TargetMachine> createTarget(unsigned Level,
       *llvm::CodeGenOpt::getLevel(Level)));
 }
 
-static std::string pipelineFor(unsigned Level) {
-  if (const char *Own = getenv("LLPIPE"))
-    return Own;
+/// The typed IR's passes have done the work across functions, so these look at
+/// one function at a time. LLVM's default pipeline gives code no faster, and in
+/// LLVM 19 its `tailcallelim` and `deadargelim` can break a `musttail` call.
+static StringRef pipelineFor(unsigned Level) {
   if (Level == 0)
     return "function(mem2reg)";
-  return "default<O" + std::to_string(Level) + ">";
+  if (Level == 1)
+    return "function(mem2reg,simplifycfg,early-cse<memssa>,"
+           "instcombine<no-verify-fixpoint>,simplifycfg)";
+  return "function(mem2reg,simplifycfg,early-cse<memssa>,"
+         "instcombine<no-verify-fixpoint>,jump-threading,"
+         "correlated-propagation,simplifycfg,loop-mssa(loop-rotate,licm),gvn,"
+         "dse,adce,instcombine<no-verify-fixpoint>,simplifycfg),globaldce";
 }
 
 void optimise(llvm::Module &M, llvm::TargetMachine &Target, unsigned Level) {

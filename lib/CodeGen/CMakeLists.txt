@@ -1,7 +1,7 @@
 # Linked statically: loading the shared library would take a fifth of a small
 # program's build.
 llvm_map_components_to_libnames(llvm_libraries
-  BitWriter Core Passes nativecodegen)
+  BitWriter Core Passes nativecodegen ${LLVM_NATIVE_ARCH}AsmParser)
 
 lockstep_library(CodeGen
   Backend.cpp

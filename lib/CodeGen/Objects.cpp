@@ -1,5 +1,7 @@
 #include "Objects.h"
 
+#include "llvm/IR/InlineAsm.h"
+
 #include <cstddef>
 
 namespace lockstep::codegen {
@@ -54,14 +56,6 @@ llvm::Value *allocate(Generator &G, size_t Bytes) {
       });
 }
 
-llvm::Value *initialise(Generator &G, llvm::Value *Address,
-                        const Shape &Contents) {
-  G.store(G.getInt64(Contents.Head.Bits), Address, HeaderRegion);
-  for (auto [Slot, Word] : llvm::enumerate(Contents.Words))
-    G.store(Word, G.offset(Address, WordBytes * (1 + Slot)), Contents.Where);
-  return G.CreatePtrToInt(G.offset(Address, PointerTag), G.getInt64Ty());
-}
-
 /// The address that lies \p Bytes after the start of the header.
 static llvm::Value *within(Generator &G, llvm::Value *Object, int64_t Bytes) {
   return G.offset(G.CreateIntToPtr(Object, G.getPtrTy()), Bytes - PointerTag);
@@ -69,6 +63,31 @@ static llvm::Value *within(Generator &G, llvm::Value *Object, int64_t Bytes) {
 
 llvm::Value *slotAddress(Generator &G, llvm::Value *Object, unsigned Slot) {
   return within(G, Object, WordBytes * (1 + int64_t{Slot}));
+}
+
+/// LLVM could keep just a neighbour's address across a call, and add an offset
+/// afterwards, and the collector would not see that this object is in use. An
+/// empty piece of assembly, which cannot move past a call, hides the sum.
+static llvm::Value *hideOrigin(Generator &G, llvm::Value *Word) {
+  llvm::Type *Ty = Word->getType();
+  llvm::CallInst *Hidden = G.CreateCall(
+      llvm::InlineAsm::get(llvm::FunctionType::get(Ty, Ty, /*isVarArg=*/false),
+                           "", "=r,0", /*hasSideEffects=*/true),
+      Word);
+  Hidden->setOnlyAccessesInaccessibleMemory();
+  Hidden->setDoesNotThrow();
+  Hidden->addFnAttr(llvm::Attribute::WillReturn);
+  return Hidden;
+}
+
+llvm::Value *initialise(Generator &G, llvm::Value *Address,
+                        const Shape &Contents) {
+  llvm::Value *Object = hideOrigin(
+      G, G.CreatePtrToInt(G.offset(Address, PointerTag), G.getInt64Ty()));
+  G.store(G.getInt64(Contents.Head.Bits), within(G, Object, 0), HeaderRegion);
+  for (auto [Slot, Word] : llvm::enumerate(Contents.Words))
+    G.store(Word, slotAddress(G, Object, Slot), Contents.Where);
+  return Object;
 }
 
 llvm::Value *loadField(Generator &G, llvm::Value *Object, unsigned Slot,

@@ -31,6 +31,7 @@ python = shlex.quote(sys.executable)
 config.substitutions += [
     ("%each", "sh " + shlex.quote(os.path.join(scripts, "each.sh"))),
     ("%exits", "sh " + shlex.quote(os.path.join(scripts, "exits.sh"))),
+    ("%programs", python + " " + shlex.quote(os.path.join(scripts, "programs.py"))),
     ("%python", python),
     ("%root", shlex.quote(project)),
 ]

@@ -42,6 +42,20 @@ static StringRef pipelineFor(unsigned Level) {
          "dse,adce,instcombine<no-verify-fixpoint>,simplifycfg),globaldce";
 }
 
+/// Several passes over machine code take time that grows with the square of a
+/// block's length, so a function with a very long one goes without them.
+static void spareLongBlocks(llvm::Module &M) {
+  constexpr size_t LongestBlock = 4000;
+  for (llvm::Function &Fn : M) {
+    if (llvm::none_of(Fn, [](const llvm::BasicBlock &Each) {
+          return Each.size() > LongestBlock;
+        }))
+      continue;
+    Fn.addFnAttr(llvm::Attribute::NoInline);
+    Fn.addFnAttr(llvm::Attribute::OptimizeNone);
+  }
+}
+
 void optimise(llvm::Module &M, llvm::TargetMachine &Target, unsigned Level) {
   llvm::LoopAnalysisManager Loops;
   llvm::FunctionAnalysisManager Functions;
@@ -61,6 +75,7 @@ void optimise(llvm::Module &M, llvm::TargetMachine &Target, unsigned Level) {
   llvm::ModulePassManager Passes;
   llvm::cantFail(Builder.parsePassPipeline(Passes, pipelineFor(Level)));
   Passes.run(M, Modules);
+  spareLongBlocks(M);
 }
 
 void writeModule(llvm::Module &M, llvm::TargetMachine &Target, OutputForm Form,

@@ -10,6 +10,8 @@ namespace lockstep::plotkin {
 /// The type that \p T has if it is well-typed, as far as its outermost form
 /// tells. It only has to be right where a program leaves out a type.
 const Type *Checker::guessType(const Term &T) {
+  if (transputIn(T))
+    return Types.command();
   switch (T.Kind) {
   case TermKind::Truth:
   case TermKind::Negation:

@@ -68,7 +68,23 @@ Checker::Typing Checker::derive(Term &T, Sort Wanted) {
   return Found;
 }
 
+/// `read(v)` and `write(e)` parse as calls, and are commands unless the program
+/// declares those names.
+std::optional<TermKind> Checker::transputIn(const Term &T) {
+  if (!T.is(TermKind::Call) || T.Parts.size() != 2 ||
+      !T.part(0).is(TermKind::Identifier) || InScope.find(T.part(0).Name))
+    return std::nullopt;
+  if (T.part(0).Name == "read")
+    return TermKind::Read;
+  return T.part(0).Name == "write" ? std::optional(TermKind::Write)
+                                   : std::nullopt;
+}
+
 Checker::Typing Checker::applyRule(Term &T, Sort Wanted) {
+  if (std::optional<TermKind> Command = transputIn(T)) {
+    T.Kind = *Command;
+    T.Parts.erase(T.Parts.begin());
+  }
   if (T.is(TermKind::Nil) && Wanted == Sort::Declaration)
     T.Kind = TermKind::Empty;
   if (T.is(TermKind::Let) || T.is(TermKind::Composition) ||

@@ -78,6 +78,7 @@ private:
     return check(T, Sort::Declaration).Declared;
   }
   void require(Term &T, const Type *Wanted);
+  std::optional<TermKind> transputIn(const Term &T);
   Typing checkBlock(Term &T, Sort Wanted);
   void checkCommand(Term &T);
   void printAssumptions(raw_ostream &Out) const;

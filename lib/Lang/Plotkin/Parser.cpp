@@ -132,8 +132,6 @@ TermRef Parser::parseGroup(const Type *Owner) {
 }
 
 bool Parser::atCommand() const {
-  if (atWord("read") || atWord("write"))
-    return peek(1).is("(");
   return at("nil") || at("while") || at("repeat") || at("for") || at("do") ||
          at("begin") || at("if") || (at(TokenKind::Name) && peek(1).is(":="));
 }
@@ -182,8 +180,6 @@ TermRef Parser::parseKeywordCommand() {
     return parseFor();
   if (at("do"))
     return parseTimes();
-  if ((atWord("read") || atWord("write")) && peek(1).is("("))
-    return parseTransput();
   return nullptr;
 }
 
@@ -246,16 +242,6 @@ TermRef Parser::parseTimes() {
   if (!acceptWord("times"))
     expected("'times'");
   return finish(TermKind::Times, Keyword.Range, {Count, parseBody(Keyword)});
-}
-
-/// (`read` | `write`) `(` expression `)`
-TermRef Parser::parseTransput() {
-  const Token &Keyword = advance();
-  const Token &Opener = advance();
-  TermRef Operand = parseExpression();
-  expectClosing(")", Opener);
-  return finish(Keyword.Text == "read" ? TermKind::Read : TermKind::Write,
-                Keyword.Range, Operand);
 }
 
 /// `begin` sequence (`end` | `result` expression [[`;`] `end`])

@@ -35,7 +35,6 @@ private:
   TermRef parseRepeat();
   TermRef parseFor();
   TermRef parseTimes();
-  TermRef parseTransput();
   TermRef parseBody(const Token &Keyword);
   TermRef parseBegin();
   bool atCommand() const;

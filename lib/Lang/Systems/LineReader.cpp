@@ -56,7 +56,7 @@ void LineReader::forEachLine(function_ref<void()> Parse) {
     Out << '\n';
   }
   if (Normal.empty())
-    Job.Report.error(Job.File, {}, "the file has nothing but comments");
+    Job.Report.error(Job.File, {}, "the file is empty, or has only comments");
 }
 
 bool LineReader::at(StringRef Text, size_t Ahead) const {

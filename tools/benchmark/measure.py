@@ -19,6 +19,8 @@ def run_checked(prefix: list[str], command: list[str]) -> str:
     """The output of a command that must succeed."""
     # The tests have the compiler verify its IR, which is no part of a user's build.
     environment = {key: value for key, value in os.environ.items() if key != "LOCKSTEP_VERIFY_EACH"}
+    # OCaml 4 compacts its heap by default, which makes some twins ten times slower.
+    environment.setdefault("OCAMLRUNPARAM", "O=1000000")
     try:
         result = subprocess.run(
             prefix + command,

@@ -20,7 +20,7 @@ const seen = KEYS.map((key) => {
     + `redex [${marked(".redex")}], changed [${marked(".changed")}], `
     + `${shown.textContent}`;
 });
-document.body.append(Object.assign(document.createElement("samp"), {textContent: seen.join("\\n")}));
+document.body.appendChild(document.createElement("samp")).textContent = seen.join("\\n");
 </script>"""
 
 with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:

@@ -114,8 +114,7 @@ void Stepper::printKey(raw_ostream &Out) const {
   for (auto [Level, Around] : llvm::enumerate(Visited.Context))
     if (Around.Rule == Step::Premise && Around.HasStepped)
       Out << Level << ' ';
-  plotkin::printKey(Out, *Visited.rebuild(0, Visited.Focus), Visited.Sigma,
-                    Source);
+  plotkin::printKey(Out, *Visited.rebuild(0, Visited.Focus), Visited.Sigma);
 }
 
 } // namespace lockstep::plotkin

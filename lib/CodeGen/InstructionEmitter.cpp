@@ -50,14 +50,6 @@ static bool buildsObject(const ir::Instruction &Inst) {
                             Inst.Op);
 }
 
-/// Of a tuple or a sum that \p Inst builds or reads.
-static ArrayRef<const ir::Type *> fieldsOf(const ir::Type *Ty,
-                                           const ir::Instruction &Inst) {
-  if (Ty->is(ir::TypeKind::Sum))
-    return Ty->constructors()[Inst.Constructor].Fields;
-  return Ty->fields();
-}
-
 /// The operands that go into the object.
 static ArrayRef<ir::Value *> contentsOf(const ir::Instruction &Inst) {
   return Inst.Op == Opcode::Closure ? Inst.args() : Inst.Operands;
@@ -74,7 +66,7 @@ Shape InstructionEmitter::shapeOf(const ir::Instruction &Inst) {
   if (Inst.Op == Opcode::ExnNew)
     return Shared.Raised.exception(Inst, Words);
   const ir::Type *Ty = Inst.result()->Ty;
-  const Layout &Places = Shared.Names.layout(fieldsOf(Ty, Inst));
+  const Layout &Places = Shared.Names.layout(Ty->fieldsOf(Inst.Constructor));
   Shape Contents(Places, Inst.Constructor);
   for (auto [Index, Word] : llvm::enumerate(Words))
     Contents.Words[Places.slot(Index)] = Word;
@@ -136,7 +128,8 @@ size_t InstructionEmitter::emitAllocations(ArrayRef<ir::Instruction> Code) {
 
 llvm::Value *InstructionEmitter::emitProjection(const ir::Instruction &Inst) {
   const ir::Value *Whole = Inst.Operands.front();
-  const Layout &Places = Shared.Names.layout(fieldsOf(Whole->Ty, Inst));
+  const Layout &Places =
+      Shared.Names.layout(Whole->Ty->fieldsOf(Inst.Constructor));
   return loadField(G, get(Whole), Places.slot(Inst.Index), Inst.result()->Ty);
 }
 
@@ -161,10 +154,11 @@ llvm::Value *InstructionEmitter::emitOther(const ir::Instruction &Inst,
   case Opcode::ArraySet:
     return emitMutable(G, Inst, Operands, StoresImmediate);
   case Opcode::Fill:
-    fillSlot(G, Operands[0],
-             Shared.Names.layout(fieldsOf(Inst.Operands[0]->Ty, Inst))
-                 .slot(Inst.Index),
-             Operands[1], Inst.Operands[1]->Ty);
+    fillSlot(
+        G, Operands[0],
+        Shared.Names.layout(Inst.Operands[0]->Ty->fieldsOf(Inst.Constructor))
+            .slot(Inst.Index),
+        Operands[1], Inst.Operands[1]->Ty);
     return nullptr;
   case Opcode::ExnIs:
     return Shared.Raised.hasTag(Operands[0], Operands[1]);

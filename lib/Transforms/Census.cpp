@@ -13,6 +13,8 @@ Census::Census(const Module &M) {
       ++Seen.All;
       if (isCallee(Inst, Use))
         ++Seen.Calls;
+      else if (Inst.Op == Opcode::Project)
+        ++Seen.Projections;
       else if (isCell(Inst, Use))
         ++(Inst.Op == Opcode::RefGet ? Seen.Reads : Seen.Writes);
     });

@@ -15,6 +15,10 @@ public:
   explicit Census(const Module &M);
 
   unsigned uses(const Value *Which) const { return Counts.lookup(Which).All; }
+  /// The uses that take a field of a tuple.
+  unsigned projections(const Value *Which) const {
+    return Counts.lookup(Which).Projections;
+  }
   /// True for a function whose every use is a call, so all callers are known.
   bool isOnlyCalled(const Value *Which) const;
   /// True for a reference that is only read and assigned, so it has no alias.
@@ -25,6 +29,7 @@ private:
   struct Count {
     unsigned All = 0;
     unsigned Calls = 0;
+    unsigned Projections = 0;
     unsigned Reads = 0;
     unsigned Writes = 0;
   };

@@ -95,16 +95,11 @@ ValueSet Chooser::findMixed() const {
 }
 
 ValueSet Chooser::findNeededWhole() const {
-  llvm::DenseMap<const Value *, unsigned> Projections;
-  forEachInstruction(M, [&](const Instruction &Inst) {
-    if (Inst.Op == Opcode::Project)
-      ++Projections[Inst.Operands[0]];
-  });
   Census Counts(M);
   std::vector<const Value *> Whole;
   for (const Value *Param : llvm::make_first_range(Arguments))
     if (Counts.uses(Param) !=
-        Projections.lookup(Param) + Receivers.lookup(Param).size())
+        Counts.projections(Param) + Receivers.lookup(Param).size())
       Whole.push_back(Param);
   return closeOver(std::move(Whole), Arguments);
 }

@@ -52,7 +52,6 @@ private:
   std::vector<Function *> Functions;
   Census Counts;
   llvm::DenseMap<const Value *, Product> Built;
-  llvm::DenseMap<const Value *, unsigned> Projections;
   llvm::DenseMap<const Value *, const Value *> Callees; ///< Of each result.
   llvm::EquivalenceClasses<const Value *> Kin;
   llvm::DenseMap<const Value *, Family> Families;
@@ -64,8 +63,6 @@ void ResultFlattener::relate(const Function &Fn) {
   forEachInstruction(Fn, [&](const Instruction &Inst) {
     if (Inst.Op == Opcode::TailCall)
       Kin.unionSets(Fn.Self, Inst.callee());
-    if (Inst.Op == Opcode::Project)
-      ++Projections[Inst.Operands[0]];
     if (Inst.Op == Opcode::Call && Inst.Results.size() == 1)
       Callees[Inst.result()] = Inst.callee();
   });
@@ -76,7 +73,7 @@ void ResultFlattener::examine(const Function &Fn, const Instruction &Inst) {
     Family &Called = familyOf(Inst.callee());
     Called.IsFixed |= Inst.Op == Opcode::Try || !Inst.callee()->Fn;
     for (const Value *Result : Inst.Results)
-      Called.IsNeededWhole |= Counts.uses(Result) != Projections.lookup(Result);
+      Called.IsNeededWhole |= Counts.uses(Result) != Counts.projections(Result);
   }
   if (Inst.Op != Opcode::Return || Inst.Operands.size() != 1)
     return;

@@ -6,12 +6,6 @@ namespace lockstep::ir {
 
 static constexpr size_t MostFields = 6;
 
-ArrayRef<const Type *> Product::fields() const {
-  if (Ty->is(TypeKind::Sum))
-    return Ty->constructors()[Constructor].Fields;
-  return Ty->fields();
-}
-
 bool Product::isNarrow() const {
   return !Ty->isUnit() && fields().size() <= MostFields;
 }

@@ -15,7 +15,7 @@ struct Product {
 
   bool operator==(const Product &) const = default;
 
-  ArrayRef<const Type *> fields() const;
+  ArrayRef<const Type *> fields() const { return Ty->fieldsOf(Constructor); }
   /// Whether the fields are few enough to travel in registers.
   bool isNarrow() const;
   Instruction assemble(Value *Whole, ArrayRef<Value *> Fields) const;

@@ -41,7 +41,8 @@ static ValueList movableValues(const Instruction &Inst) {
   return Defined;
 }
 
-/// Either may be null, which stands for no use.
+/// Either may be null, which stands for no use. Testing for dominance first
+/// saves climbing from a use that lies far below the other.
 Block *Sinker::commonDominator(Block *A, Block *B) const {
   if (!A || !B)
     return A ? A : B;

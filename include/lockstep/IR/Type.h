@@ -54,6 +54,10 @@ public:
   /// Of a sum.
   StringRef name() const { return Name; }
   ArrayRef<Constructor> constructors() const { return Constructors; }
+  /// Of a tuple, or of the constructor \p Which of a sum.
+  ArrayRef<const Type *> fieldsOf(unsigned Which) const {
+    return is(TypeKind::Sum) ? Constructors[Which].Fields : Parts;
+  }
 
   /// Completes a sum. This is a separate step so that fields can mention it.
   void addConstructor(StringRef Label, ArrayRef<const Type *> Fields) {

@@ -148,8 +148,8 @@ bool Typing::checkData() {
   auto HasConstructor = [&](const Type *Sum) {
     return inRange("constructor", Inst.Constructor, Sum->constructors().size());
   };
-  auto FieldsOf = [&](const Type *Sum) -> Types {
-    return Sum->constructors()[Inst.Constructor].Fields;
+  auto FieldsOf = [&](const Type *Sum) {
+    return Sum->fieldsOf(Inst.Constructor);
   };
   auto HasField = [&](Types Fields) {
     return inRange("field", Inst.Index, Fields.size());

@@ -1,4 +1,5 @@
 # In layers: a library depends only on those listed before it.
+add_subdirectory(Host)
 add_subdirectory(Support)
 add_subdirectory(Semantics)
 add_subdirectory(IR)

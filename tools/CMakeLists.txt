@@ -9,6 +9,13 @@ target_link_libraries(lockstep-opt PRIVATE LockstepDriver)
 install(TARGETS lockstep lockstep-opt LockstepRuntime
         RUNTIME DESTINATION bin ARCHIVE DESTINATION lib)
 
+# And for the Standard ML Basis in ../lib/lockstep.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/lib/lockstep/sml)
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/lib/Basis
+     ${PROJECT_BINARY_DIR}/lib/lockstep/sml/basis SYMBOLIC)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/lib/Basis/
+        DESTINATION lib/lockstep/sml/basis)
+
 # Loaded by clang-tidy. Only lint builds it, since it needs Clang's headers.
 add_library(LockstepTidyScope MODULE EXCLUDE_FROM_ALL lint/TidyScope.cpp)
 target_compile_options(LockstepTidyScope PRIVATE -O0)

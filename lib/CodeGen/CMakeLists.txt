@@ -18,6 +18,7 @@ lockstep_library(CodeGen
   Objects.cpp
   Primitives.cpp
   Raising.cpp
+  Reals.cpp
   Symbols.cpp
   Versions.cpp
   DEPENDS LockstepIR ${llvm_libraries})

@@ -2,6 +2,7 @@
 
 #include "Backend.h"
 #include "FunctionEmitter.h"
+#include "lockstep/IR/Walk.h"
 
 #include "llvm/IR/Verifier.h"
 #include "llvm/Transforms/Utils/BasicBlockUtils.h"
@@ -12,6 +13,8 @@ static void beginFunction(Unit &Shared, llvm::Function &Code,
                           const ir::Function &Source) {
   Shared.G.SetInsertPoint(
       llvm::BasicBlock::Create(Code.getContext(), "entry", &Code));
+  if (Shared.G.getIsFPConstrained())
+    Code.addFnAttr(llvm::Attribute::StrictFP);
   if (Shared.Debug)
     Shared.Debug->beginFunction(Code, Source);
 }
@@ -37,6 +40,7 @@ static llvm::Function *defineStart(Unit &Shared, const ir::Function &Main) {
 static void emitModule(const ir::Module &M, llvm::Module &Target,
                        const Options &How) {
   Unit Shared(M, Target);
+  Shared.G.setIsFPConstrained(ir::setsRounding(M));
   if (How.DebugInfo)
     Shared.Debug.emplace(Shared.G, M, /*IsOptimised=*/How.Level != 0);
   for (const std::unique_ptr<ir::Function> &Fn : M.Functions) {
@@ -53,6 +57,8 @@ static void emitModule(const ir::Module &M, llvm::Module &Target,
         beginFunction(Shared, Entry, Fn);
       });
   Shared.Names.describeProgram(M, defineStart(Shared, M.main()));
+  Shared.Raised.defineUncaught(
+      [&](llvm::Function &Code) { beginFunction(Shared, Code, M.main()); });
   if (Shared.Debug)
     Shared.Debug->finish();
 }

@@ -33,7 +33,7 @@ Convention::Convention(Generator &G, const ir::Module &M) : G(G) {
   for (const std::unique_ptr<ir::Function> &Fn : M.Functions)
     Allow(Fn->type());
   ir::forEachInstruction(M, [&](const ir::Instruction &Inst) {
-    if (Inst.isCall())
+    if (Inst.isCall() || Inst.Op == ir::Opcode::OnUncaught)
       Allow(Inst.callee()->Ty);
   });
   Excess =

@@ -6,20 +6,24 @@ static constexpr Region PendingRegion = {"pending"};
 static constexpr unsigned NameSlot = 0;
 static constexpr unsigned PayloadSlot = 0;
 static constexpr unsigned TagSlot = 1;
+static constexpr unsigned PlaceSlot = 2;
 
-Exceptions::Exceptions(Generator &G, Convention &Calls, const ir::Module &M)
-    : G(G), Calls(Calls), Analysis(M),
+Exceptions::Exceptions(Generator &G, Convention &Calls, Symbols &Names,
+                       const ir::Module &M)
+    : G(G), Calls(Calls), Names(Names), Analysis(M),
       Pending(G.createZeroed(G.getInt64Ty(), "pending")) {}
 
 Shape Exceptions::tag(StringRef Name) {
   Shape Contents(Layout({}, /*OwnWords=*/1));
-  Contents.Words[NameSlot] = G.CreatePtrToInt(G.string(Name), G.getInt64Ty());
+  Contents.Words[NameSlot] = G.bytes(Name);
   return Contents;
 }
 
 Shape Exceptions::exception(const ir::Instruction &New,
                             ArrayRef<llvm::Value *> Words) {
-  Shape Contents(Layout({New.Operands[1]->Ty, New.Operands[0]->Ty}));
+  Shape Contents(
+      Layout({New.Operands[1]->Ty, New.Operands[0]->Ty, New.result()->Ty}));
+  Contents.Words[PlaceSlot] = G.bytes("");
   Contents.Words[TagSlot] = Words[0];
   Contents.Words[PayloadSlot] = Words[1];
   return Contents;
@@ -29,12 +33,28 @@ static llvm::Value *tagOf(Generator &G, llvm::Value *Exception) {
   return G.loadWord(slotAddress(G, Exception, TagSlot), FieldRegion);
 }
 
-llvm::Value *Exceptions::hasTag(llvm::Value *Exception, llvm::Value *Tag) {
-  return G.CreateICmpEQ(tagOf(G, Exception), Tag);
+static llvm::Value *nameOf(Generator &G, llvm::Value *Exception) {
+  return G.loadWord(slotAddress(G, tagOf(G, Exception), NameSlot), FieldRegion);
 }
 
-llvm::Value *Exceptions::payload(llvm::Value *Exception, const ir::Type *Ty) {
-  return loadField(G, Exception, PayloadSlot, Ty);
+llvm::Value *Exceptions::emit(const ir::Instruction &Inst,
+                              ArrayRef<llvm::Value *> Operands) {
+  switch (Inst.Op) {
+  case ir::Opcode::ExnIs:
+    return G.CreateICmpEQ(tagOf(G, Operands[0]), Operands[1]);
+  case ir::Opcode::ExnPayload:
+    return loadField(G, Operands[0], PayloadSlot, Inst.result()->Ty);
+  case ir::Opcode::ExnPlace:
+    return loadField(G, Operands[0], PlaceSlot, Inst.result()->Ty);
+  case ir::Opcode::ExnName:
+    return nameOf(G, Operands[0]);
+  case ir::Opcode::ExnAt:
+    return G.call({"lockstepExceptionAt", Routine::RareFunction}, Operands);
+  default:
+    LastResortType = Inst.Operands[0]->Ty;
+    G.store(Operands[0], Names.lastResort(), PendingRegion);
+    return nullptr;
+  }
 }
 
 void Exceptions::raise(llvm::Value *Exception) {
@@ -62,9 +82,29 @@ void Exceptions::propagateFrom(const ir::Value *Callee) {
 }
 
 void Exceptions::reportUncaught(llvm::Value *Exception) {
-  llvm::Value *Name = slotAddress(G, tagOf(G, Exception), NameSlot);
+  Uncaught = llvm::cast<llvm::CallInst>(
+                 G.call({"program.uncaught", Routine::NeverReturns}, Exception))
+                 ->getCalledFunction();
+}
+
+void Exceptions::defineUncaught(function_ref<void(llvm::Function &)> Begin) {
+  if (!Uncaught)
+    return;
+  Uncaught->setLinkage(llvm::GlobalValue::InternalLinkage);
+  Begin(*Uncaught);
+  llvm::Value *Exception = Uncaught->getArg(0);
+  // The last resort may raise in its turn, and the first name is the one shown.
+  llvm::Value *FirstName = G.createZeroed(G.getInt64Ty(), "uncaught");
+  G.whenRarely(G.CreateIsNull(G.loadWord(FirstName, PendingRegion)), [&] {
+    G.store(nameOf(G, Exception), FirstName, PendingRegion);
+    llvm::Value *LastResort = G.loadWord(Names.lastResort(), PendingRegion);
+    if (LastResortType)
+      G.whenRarely(G.CreateIsNotNull(LastResort), [&] {
+        Calls.call(Names.enter(LastResort, LastResortType), Exception);
+      });
+  });
   G.call({"lockstepUncaught", Routine::NeverReturns},
-         G.load(G.getPtrTy(), Name, FieldRegion));
+         slotAddress(G, G.loadWord(FirstName, PendingRegion), 1));
 }
 
 } // namespace lockstep::codegen

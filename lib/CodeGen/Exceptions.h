@@ -1,26 +1,27 @@
 // Exceptions, without unwinding. `raise` puts the exception in a static word
 // and returns, and whoever called a function that may raise tests that word.
 //
-// A tag is an object that holds the address of its name. An exception holds its
-// payload and then its tag, so the tag's slot is the same for every payload.
+// A tag is an object that holds its name. An exception holds its payload, its
+// tag and its place, so their slots are the same for every payload.
 
 #ifndef LOCKSTEP_LIB_CODEGEN_EXCEPTIONS_H
 #define LOCKSTEP_LIB_CODEGEN_EXCEPTIONS_H
 
-#include "Convention.h"
-#include "Objects.h"
 #include "Raising.h"
+#include "Symbols.h"
 
 namespace lockstep::codegen {
 
 class Exceptions {
 public:
-  Exceptions(Generator &G, Convention &Calls, const ir::Module &M);
+  Exceptions(Generator &G, Convention &Calls, Symbols &Names,
+             const ir::Module &M);
 
   Shape tag(StringRef Name);
   Shape exception(const ir::Instruction &New, ArrayRef<llvm::Value *> Words);
-  llvm::Value *hasTag(llvm::Value *Exception, llvm::Value *Tag);
-  llvm::Value *payload(llvm::Value *Exception, const ir::Type *Ty);
+  /// Any other operation on exceptions. Returns the result, if there is one.
+  llvm::Value *emit(const ir::Instruction &Inst,
+                    ArrayRef<llvm::Value *> Operands);
 
   /// Ends the block.
   void raise(llvm::Value *Exception);
@@ -33,11 +34,17 @@ public:
   void propagateFrom(const ir::Value *Callee);
   /// Ends the block, and the program.
   void reportUncaught(llvm::Value *Exception);
+  /// Writes what reportUncaught calls, if anything does. Comes last.
+  void defineUncaught(function_ref<void(llvm::Function &)> Begin);
 
 private:
   Generator &G;
   Convention &Calls;
+  Symbols &Names;
   Raising Analysis;
+  /// That of a function that `on_uncaught` is given; only its results can vary.
+  const ir::Type *LastResortType = nullptr;
+  llvm::Function *Uncaught = nullptr;
   /// No root: nothing allocates between a raise and its handler.
   llvm::GlobalVariable *Pending;
 };

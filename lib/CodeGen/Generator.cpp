@@ -24,7 +24,7 @@ llvm::Value *Generator::toWord(llvm::Value *Held) {
 }
 
 llvm::Value *Generator::fromWord(llvm::Value *Word, const ir::Type *Ty) {
-  if (Ty->is(ir::TypeKind::Bool))
+  if (registerType(Ty)->isIntegerTy(1))
     return CreateIsNotNull(Word);
   return CreateTruncOrBitCast(Word, registerType(Ty));
 }
@@ -83,6 +83,26 @@ llvm::Constant *Generator::string(StringRef Text) {
   if (!Known)
     Known = createConstant(llvm::ConstantDataArray::getString(Context, Text),
                            "text");
+  return Known;
+}
+
+llvm::Constant *Generator::bytes(StringRef Text) {
+  using runtime::Header;
+  llvm::Constant *&Known = ByteArrays[Text];
+  if (Known)
+    return Known;
+  std::string Padded = Text.str();
+  Padded.resize(llvm::alignTo(Text.size() + 1, sizeof(runtime::Word)));
+  Header Head =
+      Header::make(1 + Padded.size() / sizeof(runtime::Word), /*RawWords=*/1,
+                   /*Tag=*/0, Header::Old | Header::AllRaw);
+  llvm::Value *Object = createConstant(
+      llvm::ConstantStruct::getAnon({getInt64(Head.Bits), getInt64(Text.size()),
+                                     llvm::ConstantDataArray::getString(
+                                         Context, Padded, /*AddNull=*/false)}),
+      "bytes");
+  Known = llvm::cast<llvm::Constant>(
+      CreatePtrToInt(offset(Object, runtime::PointerTag), getInt64Ty()));
   return Known;
 }
 

@@ -61,6 +61,8 @@ public:
                                        const Twine &Name);
   llvm::Constant *string(StringRef Text);
   llvm::Constant *string(Place Where);
+  /// The word for an `array word8`. A zero follows its last byte.
+  llvm::Constant *bytes(StringRef Text);
 
   // Control. The callbacks write the code of a branch.
   llvm::BasicBlock *createBlock(const Twine &Name = "");
@@ -83,6 +85,7 @@ private:
 
   llvm::Module &Target;
   llvm::StringMap<llvm::Constant *> Strings;
+  llvm::StringMap<llvm::Constant *> ByteArrays;
   llvm::DenseMap<std::pair<StringRef, const ir::Type *>, llvm::MDNode *> Tags;
 };
 

@@ -97,10 +97,11 @@ bool InstructionEmitter::isStatic(const ir::Instruction &Inst) const {
   return buildsObject(Inst) && Statics.contains(Inst.result());
 }
 
-/// Every object is a header and a word for each operand, but for a tag's name.
+/// Every object is a header and a word for each operand. A tag also has its
+/// name, and an exception its place.
 static size_t bytesOf(const ir::Instruction &Inst) {
-  return (1 + std::max<size_t>(Inst.Operands.size(), 1)) *
-         sizeof(runtime::Word);
+  bool HasMore = Inst.Op == Opcode::TagNew || Inst.Op == Opcode::ExnNew;
+  return (1 + Inst.Operands.size() + HasMore) * sizeof(runtime::Word);
 }
 
 /// Neighbours share one test of the limit and one bump of the pointer.
@@ -152,6 +153,10 @@ llvm::Value *InstructionEmitter::emitOther(const ir::Instruction &Inst,
   case Opcode::ArrayLength:
   case Opcode::ArrayGet:
   case Opcode::ArraySet:
+  case Opcode::ArrayLoad:
+  case Opcode::ArrayStore:
+  case Opcode::ArrayCopy:
+  case Opcode::ArrayCompare:
     return emitMutable(G, Inst, Operands, StoresImmediate);
   case Opcode::Fill:
     fillSlot(
@@ -161,9 +166,12 @@ llvm::Value *InstructionEmitter::emitOther(const ir::Instruction &Inst,
         Operands[1], Inst.Operands[1]->Ty);
     return nullptr;
   case Opcode::ExnIs:
-    return Shared.Raised.hasTag(Operands[0], Operands[1]);
   case Opcode::ExnPayload:
-    return Shared.Raised.payload(Operands[0], Inst.result()->Ty);
+  case Opcode::ExnAt:
+  case Opcode::ExnPlace:
+  case Opcode::ExnName:
+  case Opcode::OnUncaught:
+    return Shared.Raised.emit(Inst, Operands);
   default:
     return emitPrimitive(G, Inst, Operands);
   }

@@ -30,6 +30,12 @@ static StringRef routineFor(Opcode Op) {
     return "lockstepIntDiv";
   case Opcode::IntMod:
     return "lockstepIntMod";
+  case Opcode::IntAnd:
+    return "lockstepIntAnd";
+  case Opcode::IntOr:
+    return "lockstepIntOr";
+  case Opcode::IntXor:
+    return "lockstepIntXor";
   default:
     return "lockstepIntCompare";
   }
@@ -146,6 +152,12 @@ llvm::Value *emitSmallInteger(Generator &G, const ir::Instruction &Inst,
     return Small.checked(Intrinsic::ssub_with_overflow, A, B);
   case Opcode::IntMul:
     return Small.multiply(A, B);
+  case Opcode::IntAnd:
+    return G.CreateAnd(A, B);
+  case Opcode::IntOr:
+    return G.CreateOr(A, B);
+  case Opcode::IntXor:
+    return G.CreateXor(A, B);
   default:
     checkDivisor(G, Inst, B);
     return Small.divide(Inst.Op, A, B);

@@ -30,7 +30,9 @@ std::optional<runtime::Word> smallWord(const Integer &Number) {
 }
 
 unsigned elementBytes(const ir::Type *Ty) {
-  return Ty->is(TypeKind::Word) ? Ty->bits() / 8 : sizeof(runtime::Word);
+  if (Ty->is(TypeKind::Word))
+    return llvm::PowerOf2Ceil(llvm::divideCeil(Ty->bits(), 8));
+  return Ty->is(TypeKind::Bool) ? 1 : sizeof(runtime::Word);
 }
 
 Layout::Layout(ArrayRef<const ir::Type *> Fields, unsigned OwnWords)

@@ -47,26 +47,47 @@ static llvm::Value *loadLength(Generator &G, llvm::Value *Array) {
   return G.loadWord(slotAddress(G, Array, 0), FieldRegion);
 }
 
+/// What an array holds for each \p Element: a real, or the low bytes of a word.
+static llvm::Type *storageType(Generator &G, const ir::Type *Element) {
+  if (Element->is(ir::TypeKind::Real))
+    return G.getDoubleTy();
+  return G.getIntNTy(8 * elementBytes(Element));
+}
+
+static llvm::Value *elementAddress(Generator &G, const ir::Type *Element,
+                                   llvm::Value *Array, llvm::Value *Index) {
+  return G.CreateGEP(storageType(G, Element), slotAddress(G, Array, 1), Index);
+}
+
 static llvm::Value *accessElement(Generator &G, const ir::Instruction &Inst,
                                   ArrayRef<llvm::Value *> Operands,
                                   bool NeedsBarrier) {
-  const ir::Type *Ty = Inst.Operands.front()->Ty;
+  const ir::Type *Element = Inst.Operands.front()->Ty->element();
   llvm::Value *Array = Operands[0];
   llvm::Value *Index = Operands[1];
-  G.failIf(G.CreateICmpUGE(Index, loadLength(G, Array)), Inst.Where,
-           "index out of bounds");
-  bool IsRaw = !isTraced(Ty->element());
-  llvm::Type *Element = IsRaw ? G.registerType(Ty->element()) : G.getInt64Ty();
-  llvm::Value *Address = G.CreateGEP(Element, slotAddress(G, Array, 1), Index);
-  Region Where = {"element", Ty};
-  if (Inst.Op == Opcode::ArrayGet) {
-    llvm::Value *Loaded = G.load(Element, Address, Where);
-    return IsRaw ? Loaded : G.fromWord(Loaded, Ty->element());
-  }
-  G.store(IsRaw ? Operands[2] : G.toWord(Operands[2]), Address, Where);
+  if (Inst.canFail())
+    G.failIf(G.CreateICmpUGE(Index, loadLength(G, Array)), Inst.Where,
+             "index out of bounds");
+  llvm::Type *Stored = storageType(G, Element);
+  llvm::Value *Address = elementAddress(G, Element, Array, Index);
+  Region Where = {"element", Element};
+  if (!Inst.Results.empty())
+    return G.fromWord(G.toWord(G.load(Stored, Address, Where)), Element);
+  G.store(G.CreateTruncOrBitCast(G.toWord(Operands[2]), Stored), Address,
+          Where);
   if (NeedsBarrier)
     rememberSlot(G, Array, Address, G.isPointer(Operands[2]));
   return nullptr;
+}
+
+static llvm::Value *copyElements(Generator &G, const ir::Type *Element,
+                                 ArrayRef<llvm::Value *> Operands) {
+  if (mayBePointer(Element))
+    return G.call({"lockstepArrayCopy", Routine::Procedure}, Operands);
+  return G.CreateMemMove(
+      elementAddress(G, Element, Operands[0], Operands[1]), std::nullopt,
+      elementAddress(G, Element, Operands[2], Operands[3]), std::nullopt,
+      G.CreateMul(Operands[4], G.getInt64(elementBytes(Element))));
 }
 
 llvm::Value *emitMutable(Generator &G, const ir::Instruction &Inst,
@@ -82,6 +103,10 @@ llvm::Value *emitMutable(Generator &G, const ir::Instruction &Inst,
                   {Operands[0], G.toWord(Operands[1]),
                    G.getInt64(elementBytes(Stored)),
                    G.getInt64(mayBePointer(Stored))});
+  case Opcode::ArrayCopy:
+    return copyElements(G, Inst.Operands.front()->Ty->element(), Operands);
+  case Opcode::ArrayCompare:
+    return G.call({"lockstepArrayCompare", Routine::Function}, Operands);
   case Opcode::ArrayLength:
     return loadLength(G, Operands[0]);
   default:

@@ -1,5 +1,7 @@
 #include "Primitives.h"
 
+#include "Reals.h"
+
 namespace lockstep::codegen {
 
 using ir::Opcode;
@@ -9,18 +11,15 @@ namespace Intrinsic = llvm::Intrinsic;
 
 // The operations that mean just what one LLVM instruction does.
 static constexpr std::pair<Opcode, BinaryOps> Binaries[] = {
-    {Opcode::BoolAnd, BinaryOps::And},  {Opcode::BoolOr, BinaryOps::Or},
-    {Opcode::WordAdd, BinaryOps::Add},  {Opcode::WordSub, BinaryOps::Sub},
-    {Opcode::WordMul, BinaryOps::Mul},  {Opcode::WordAnd, BinaryOps::And},
-    {Opcode::WordOr, BinaryOps::Or},    {Opcode::WordXor, BinaryOps::Xor},
-    {Opcode::RealAdd, BinaryOps::FAdd}, {Opcode::RealSub, BinaryOps::FSub},
-    {Opcode::RealMul, BinaryOps::FMul}, {Opcode::RealDiv, BinaryOps::FDiv},
+    {Opcode::BoolAnd, BinaryOps::And}, {Opcode::BoolOr, BinaryOps::Or},
+    {Opcode::WordAdd, BinaryOps::Add}, {Opcode::WordSub, BinaryOps::Sub},
+    {Opcode::WordMul, BinaryOps::Mul}, {Opcode::WordAnd, BinaryOps::And},
+    {Opcode::WordOr, BinaryOps::Or},   {Opcode::WordXor, BinaryOps::Xor},
 };
 static constexpr std::pair<Opcode, CmpInst::Predicate> Comparisons[] = {
     {Opcode::Same, CmpInst::ICMP_EQ},     {Opcode::BoolEq, CmpInst::ICMP_EQ},
     {Opcode::WordEq, CmpInst::ICMP_EQ},   {Opcode::WordSLt, CmpInst::ICMP_SLT},
-    {Opcode::WordULt, CmpInst::ICMP_ULT}, {Opcode::RealEq, CmpInst::FCMP_OEQ},
-    {Opcode::RealLt, CmpInst::FCMP_OLT},  {Opcode::RealLe, CmpInst::FCMP_OLE},
+    {Opcode::WordULt, CmpInst::ICMP_ULT},
 };
 static constexpr std::pair<Opcode, Intrinsic::ID> OverflowTests[] = {
     {Opcode::WordAddOverflows, Intrinsic::sadd_with_overflow},
@@ -108,18 +107,35 @@ static llvm::Value *emitUnary(Generator &G, const ir::Instruction &Inst,
     return G.CreateIntCast(A, Result, Inst.Op == Opcode::WordFromSigned);
   case Opcode::WordFromInt:
     return G.CreateTrunc(lowBits(G, A), Result);
-  case Opcode::WordFromReal:
-    return G.CreateIntrinsic(Result, Intrinsic::fptosi_sat, A);
-  case Opcode::RealFromSigned:
-    return G.CreateSIToFP(A, Result);
+  case Opcode::IntLog2:
+    return G.call({"lockstepIntLog2", Routine::Function}, A);
   default:
     llvm_unreachable("not a unary primitive");
   }
 }
 
+static llvm::Value *callService(Generator &G, StringRef Name,
+                                ArrayRef<llvm::Value *> Operands) {
+  SmallVector<llvm::Value *> Args = {
+      G.module()
+          .getOrInsertFunction(("lockstepService_" + Name).str(),
+                               G.getInt64Ty(), G.getPtrTy())
+          .getCallee()};
+  llvm::append_range(Args, Operands);
+  return G.call({"lockstepSystem", Routine::Function}, Args);
+}
+
 llvm::Value *emitPrimitive(Generator &G, const ir::Instruction &Inst,
                            ArrayRef<llvm::Value *> Operands) {
+  if (info(Inst.Op).Signature.contains('r'))
+    return emitReal(G, Inst, Operands);
   switch (Inst.Op) {
+  case Opcode::IntShl:
+    return G.call({"lockstepIntShl", Routine::Function}, Operands);
+  case Opcode::IntShr:
+    return G.call({"lockstepIntShr", Routine::Function}, Operands);
+  case Opcode::System:
+    return callService(G, Inst.Text, Operands);
   case Opcode::WriteText:
     return G.call({"lockstepWriteText", Routine::Procedure},
                   {G.string(Inst.Text), G.getInt64(Inst.Text.size())});

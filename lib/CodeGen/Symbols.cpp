@@ -38,10 +38,11 @@ void Symbols::placeGlobals(const ir::Module &M) {
   auto IsRoot = [](const ir::Value *Global) {
     return mayBePointer(Global->Ty->element());
   };
-  Roots = G.createZeroed(
-      llvm::ArrayType::get(G.getInt64Ty(), llvm::count_if(M.Globals, IsRoot)),
-      "roots");
-  int64_t Used = 0;
+  Roots =
+      G.createZeroed(llvm::ArrayType::get(
+                         G.getInt64Ty(), 1 + llvm::count_if(M.Globals, IsRoot)),
+                     "roots");
+  int64_t Used = 1;
   for (const ir::Value *Global : M.Globals)
     Constants[Global] =
         IsRoot(Global)
@@ -69,6 +70,8 @@ llvm::Value *Symbols::makeConstant(const ir::Value &Source) {
     return llvm::Constant::getNullValue(Ty);
   if (Source.Ty->is(ir::TypeKind::Int))
     return makeInteger(Source.Number);
+  if (Source.Ty->isBytes())
+    return G.bytes(Source.Bytes);
   if (Source.Ty->is(ir::TypeKind::Real))
     return llvm::ConstantFP::get(Ty, Source.Real);
   return llvm::ConstantInt::get(Ty, Source.Number.lowBits());
@@ -151,6 +154,9 @@ void Symbols::describeProgram(const ir::Module &M, llvm::Function *Start) {
            G.getInt64(Roots->getValueType()->getArrayNumElements())}),
       "LockstepProgram");
   Program->setLinkage(llvm::GlobalValue::ExternalLinkage);
+  if (M.HasCommandLine)
+    G.createConstant(G.getInt8(1), "LockstepHasCommandLine")
+        ->setLinkage(llvm::GlobalValue::ExternalLinkage);
 }
 
 } // namespace lockstep::codegen

@@ -21,6 +21,9 @@ public:
   /// Anything but a variable. A global gives its address.
   llvm::Value *constant(const ir::Value *Source);
 
+  /// The root that holds what `on_uncaught` was given.
+  llvm::Value *lastResort() const { return Roots; }
+
   /// Of a tuple or a constructor. \p Fields must belong to its type.
   const Layout &layout(ArrayRef<const ir::Type *> Fields);
 

@@ -12,7 +12,7 @@ namespace lockstep::codegen {
 struct Unit {
   Unit(const ir::Module &Source, llvm::Module &Target)
       : G(Target), Calls(G, Source), Names(G, Calls, Source),
-        Raised(G, Calls, Source) {}
+        Raised(G, Calls, Names, Source) {}
 
   Generator G;
   Convention Calls;

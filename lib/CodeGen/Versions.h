@@ -19,7 +19,7 @@
 
 namespace lockstep::codegen {
 
-/// Whether \p Inst adds, subtracts, multiplies, divides or compares integers.
+/// Whether \p Inst combines or compares two integers.
 bool isArithmetic(const ir::Instruction &Inst);
 
 class Versions {

@@ -1,6 +1,5 @@
 // The commands that compile: `build` and `run`.
 
-#include "Arguments.h"
 #include "Commands.h"
 #include "Files.h"
 #include "Native.h"
@@ -12,12 +11,12 @@
 
 namespace lockstep::driver {
 
-/// By default the source's stem, in the current folder.
+/// By default the last source's stem, in the current folder.
 static std::string outputPath(const Settings &Options) {
   if (Options.Output)
     return Options.Output->str();
   StringRef Extension = extensionOf(Options.Emit);
-  StringRef Stem = llvm::sys::path::stem(Options.Operands.front());
+  StringRef Stem = llvm::sys::path::stem(Options.Operands.back());
   if (Stem.empty() || Stem == "-")
     return ("a" + (Extension.empty() ? ".out" : Extension)).str();
   return (Stem + Extension).str();
@@ -30,9 +29,12 @@ static bool isText(Product Form) {
 
 static bool checkBuildOptions(Session &Job) {
   const Settings &Options = Job.Options;
-  if (Options.Operands.size() > 1) {
-    StringRef Extra = Options.Operands[1];
-    Job.misuse("'build' takes one file, but '" + Extra + "' follows it")
+  if (size_t Count = Job.countSources(); Options.Operands.size() > Count) {
+    StringRef Extra = Options.Operands[Count];
+    Job.misuse(Count == 1
+                   ? "'build' takes one file, but '" + Extra + "' follows it"
+                   : "'build' takes source files, but '" + Extra +
+                         "' follows them")
         .note(Extra.contains('=') ? "give name=value arguments to the "
                                     "executable, or use 'lockstep run'"
                                   : "name the output with -o");
@@ -87,7 +89,7 @@ void buildCommand(Session &Job) {
                                         : Session::Purpose::Compile))
     return;
   std::string Path = outputPath(Job.Options);
-  if (!checkOutputSparesInput(Path, Job.Options.Operands.front(), Job.Report))
+  if (!Job.checkOutputSparesSources(Path))
     return;
   if (std::optional<std::string> Bytes = makeProduct(Job))
     deliver(Path, *Bytes,
@@ -110,8 +112,7 @@ void runCommand(Session &Job) {
   if (!Path)
     return;
   Job.conclude();
-  reportUnrunnable(Job, becomeExecutable(*Path, commandLine(Job.File->name(),
-                                                            Job.Arguments)));
+  reportUnrunnable(Job, becomeExecutable(*Path, Job.CommandLine));
 }
 
 } // namespace lockstep::driver

@@ -62,6 +62,7 @@ public:
 
 private:
   StringRef takeWord();
+  void takeOperand(StringRef Word);
   void parseOption(StringRef Word);
   const Option *find(StringRef Name);
   void reportUnknown(StringRef Name);
@@ -78,12 +79,27 @@ StringRef OptionParser::takeWord() {
   return std::exchange(Rest, Rest.drop_front()).front();
 }
 
+void OptionParser::takeOperand(StringRef Word) {
+  Settings &Options = Job.Options;
+  Options.Operands.push_back(Word);
+  if (Options.Operands.size() > 1 || !(Which.Groups & PassesWordsOn))
+    return;
+  const Language *Lang = Job.findLanguage(Word);
+  if (!Lang || !Lang->IsWholeProgram)
+    return;
+  while (!Rest.empty() && isSourceOf(*Lang, Rest.front()))
+    Options.Operands.push_back(takeWord());
+  if (!Rest.empty() && Rest.front() == "--")
+    takeWord();
+  Options.ProgramWords = std::exchange(Rest, {});
+}
+
 void OptionParser::run() {
   bool OptionsEnded = false;
   while (!Rest.empty() && !Job.Report.hasErrors()) {
     StringRef Word = takeWord();
     if (OptionsEnded || Word == "-" || !Word.starts_with("-"))
-      Job.Options.Operands.push_back(Word);
+      takeOperand(Word);
     else if (Word == "--")
       OptionsEnded = true;
     else

@@ -10,6 +10,12 @@ namespace lockstep::driver {
 void checkCommand(Session &Job) {
   if (!Job.load(Session::Purpose::Interpret))
     return;
+  if (Job.hasCommandLine() && !Job.OtherOperands.empty()) {
+    Job.misuse("'" + Job.OtherOperands.front() +
+               "' is not a source file of the language '" + Job.Lang->Name +
+               "'");
+    return;
+  }
   Job.warnOfUnusedArguments();
   Job.Checked->printType(standardOutput());
 }
@@ -21,8 +27,7 @@ void evalCommand(Session &Job) {
   if (!Rules)
     return;
   Job.warnOfUnusedArguments();
-  Execution Run{Job.Arguments, standardOutput(), readInputWord,
-                Job.Options.fuel()};
+  Execution Run = Job.execution();
   Job.finish(Rules->run(Run, Job.Log));
 }
 

@@ -14,6 +14,13 @@ namespace lockstep::driver {
 
 namespace fs = llvm::sys::fs;
 
+std::string installedPath(StringRef Relative) {
+  std::string Self = fs::getMainExecutable("lockstep", nullptr);
+  StringRef Prefix =
+      llvm::sys::path::parent_path(llvm::sys::path::parent_path(Self));
+  return (Prefix + "/" + Relative).str();
+}
+
 llvm::ErrorOr<std::string> readFile(const std::string &Path) {
   auto Buffer = llvm::MemoryBuffer::getFile(Path);
   if (!Buffer)

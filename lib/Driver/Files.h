@@ -9,6 +9,9 @@
 
 namespace lockstep::driver {
 
+/// \p Relative, under the folder that holds this executable's `bin`.
+std::string installedPath(StringRef Relative);
+
 llvm::ErrorOr<std::string> readFile(const std::string &Path);
 /// Writes straight into \p Path.
 std::error_code writeFile(const std::string &Path, StringRef Bytes);

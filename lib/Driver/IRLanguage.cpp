@@ -23,6 +23,7 @@ public:
     Out << ir::toString(Parsed.main().type()) << '\n';
   }
   std::vector<Input> inputs() const override { return Parsed.Inputs; }
+  bool hasCommandLine() const override { return Parsed.HasCommandLine; }
 
   std::vector<Oracle> oracles() const override {
     return {

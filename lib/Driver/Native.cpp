@@ -7,7 +7,6 @@
 
 #include "llvm/ADT/SmallString.h"
 #include "llvm/Support/FileSystem.h"
-#include "llvm/Support/Path.h"
 #include "llvm/Support/Program.h"
 
 namespace lockstep::driver {
@@ -37,12 +36,8 @@ std::optional<std::string> generateCode(Session &Job, const ir::Module &M,
   return Bytes.str().str();
 }
 
-/// In `lib`, beside the folder of this executable.
 static std::string runtimePath() {
-  std::string Self = llvm::sys::fs::getMainExecutable("lockstep", nullptr);
-  StringRef Prefix =
-      llvm::sys::path::parent_path(llvm::sys::path::parent_path(Self));
-  return (Prefix + "/lib/libLockstepRuntime.a").str();
+  return installedPath("lib/libLockstepRuntime.a");
 }
 
 static std::vector<std::string> linkCommand(const Settings &Options,
@@ -54,7 +49,9 @@ static std::vector<std::string> linkCommand(const Settings &Options,
                                     Executable,
                                     Object,
                                     runtimePath(),
-                                    "-lgmp"};
+                                    "-Wl,--gc-sections,--as-needed",
+                                    "-lgmp",
+                                    "-lm"};
   if (Options.LinkStatically)
     Words.emplace_back("-static");
   // Linking is much of a small program's build, and gold is quickest at it.

@@ -5,6 +5,7 @@
 #include "llvm/ADT/StringExtras.h"
 
 #include <csignal>
+#include <cstdio>
 
 namespace lockstep::driver {
 
@@ -38,13 +39,11 @@ std::string Observation::describeBeside(const Observation &Other) const {
          (Error.empty() ? "" : ", " + quote(Error));
 }
 
-/// The first line that is no warning, as an executable would write it.
+/// The first line that is no warning.
 static std::string firstErrorLine(StringRef Messages) {
-  for (StringRef Line : llvm::split(Messages, '\n')) {
-    Line.consume_front("lockstep: ");
+  for (StringRef Line : llvm::split(Messages, '\n'))
     if (!Line.starts_with("warning: "))
       return Line.str();
-  }
   return "";
 }
 
@@ -60,33 +59,59 @@ static Observation classify(int Status, std::string Output,
   return Seen;
 }
 
+/// Gives less than \p Count only at the end, as an executable's file does.
+StringRef Observer::take(size_t &Position, size_t Count) {
+  while (Input.size() - Position < Count && !std::feof(stdin)) {
+    int Byte = std::getchar();
+    if (Byte == EOF)
+      break;
+    Input += static_cast<char>(Byte);
+  }
+  StringRef Taken = StringRef(Input).substr(Position, Count);
+  Position += Taken.size();
+  return Taken;
+}
+
 Observation Observer::observe(function_ref<Outcome(Execution &)> Stage,
                               Fuel &Steps) {
-  size_t WordsRead = 0;
-  auto Replay = [&]() -> std::optional<std::string> {
-    if (WordsRead == Words.size()) {
-      std::optional<std::string> Fresh = readInputWord();
-      if (!Fresh)
-        return std::nullopt;
-      Words.push_back(std::move(*Fresh));
-    }
-    return Words[WordsRead++];
+  size_t Position = 0;
+  auto ReadWord = [&] {
+    return readWord([&] {
+      StringRef Byte = take(Position, 1);
+      return Byte.empty() ? EOF : *Byte.bytes_begin();
+    });
+  };
+  auto ReadBytes = [&](llvm::MutableArrayRef<char> Buffer) -> int64_t {
+    return llvm::copy(take(Position, Buffer.size()), Buffer.begin()) -
+           Buffer.begin();
   };
   std::string Output;
+  std::string Messages;
   llvm::raw_string_ostream Out(Output);
-  Execution Run{Arguments, Out, Replay, Steps};
+  llvm::raw_string_ostream Errors(Messages);
+  Execution Run{Arguments, Out,     ReadWord,   Steps,
+                ReadBytes, &Errors, CommandLine};
   Outcome End = Stage(Run);
   Steps = Run.Steps;
 
-  std::string Messages;
-  llvm::raw_string_ostream Errors(Messages);
+  // An executable does not start its errors with the compiler's name.
+  std::string Reported;
+  llvm::raw_string_ostream Report(Reported);
   if (End.Error)
-    End.Error->print(Errors);
-  return classify(static_cast<int>(End.Status), std::move(Output), Messages);
+    End.Error->print(Report);
+  StringRef Ending = Reported;
+  Ending.consume_front("lockstep: ");
+  Errors << Ending;
+  Observation Seen =
+      classify(static_cast<int>(End.Status), std::move(Output), Messages);
+  if (!End.Error)
+    Seen.How = Observation::Ending::Finished;
+  return Seen;
 }
 
 llvm::ErrorOr<Observation> Observer::observe(Subprocess Native) const {
-  Native.Input = llvm::join(Words, "\n");
+  Native.Input = Input;
+  Native.Words = CommandLine;
   llvm::ErrorOr<Subprocess::Result> End = Native.run();
   if (!End)
     return End.getError();

@@ -22,7 +22,11 @@ struct Observation {
   /// The first line of the error, or how it broke.
   std::string Error;
 
-  bool operator==(const Observation &) const = default;
+  /// A program may itself exit with the status of a limit or a bug.
+  bool looksLike(const Observation &Other) const {
+    return Status == Other.Status && Output == Other.Output &&
+           Error == Other.Error;
+  }
 
   /// In one line, with the output from where it departs from \p Other's.
   std::string describeBeside(const Observation &Other) const;
@@ -32,7 +36,8 @@ struct Observation {
 /// read only as far as some stage asks.
 class Observer {
 public:
-  explicit Observer(const NamedIntegers &Arguments) : Arguments(Arguments) {}
+  Observer(const NamedIntegers &Arguments, ArrayRef<std::string> CommandLine)
+      : Arguments(Arguments), CommandLine(CommandLine) {}
 
   /// Runs a stage inside this process, and leaves in \p Steps what it spent.
   Observation observe(function_ref<Outcome(Execution &)> Stage, Fuel &Steps);
@@ -41,8 +46,11 @@ public:
   llvm::ErrorOr<Observation> observe(Subprocess Native) const;
 
 private:
+  StringRef take(size_t &Position, size_t Count);
+
   const NamedIntegers &Arguments;
-  std::vector<std::string> Words;
+  ArrayRef<std::string> CommandLine;
+  std::string Input;
 };
 
 } // namespace lockstep::driver

@@ -30,8 +30,7 @@ static void applyDefaults(Settings &Options) {
 static void interpret(Session &Job, const ir::Module &M) {
   Job.warnOfUnusedArguments();
   setActivity("interpreting the IR");
-  Execution Run{Job.Arguments, standardOutput(), readInputWord,
-                Job.Options.fuel()};
+  Execution Run = Job.execution();
   Job.finish(ir::interpret(M, Run));
 }
 
@@ -40,12 +39,12 @@ static void optimise(Session &Job) {
   applyDefaults(Job.Options);
   if (Options.Interpret && Options.Output)
     Job.misuse("'--run' prints no IR, so '-o' has nothing to write");
-  if (!Options.Interpret && Options.Operands.size() > 1)
+  if (!Options.Interpret && Options.Operands.size() > Job.countSources())
     Job.misuse("only '--run' takes arguments after the file");
   StringRef Output = Options.Output.value_or("-");
   if (!checkPassOptions(Job, /*NeedsMachineCode=*/false) ||
       !Job.load(Session::Purpose::Compile) ||
-      !checkOutputSparesInput(Output, Options.Operands.front(), Job.Report))
+      !Job.checkOutputSparesSources(Output))
     return;
 
   const ir::Module *M = transform(Job, choosePasses(Job));

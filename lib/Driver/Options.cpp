@@ -54,6 +54,22 @@ static void setLevel(const OptionUse &Use) {
   Use.Into.Level = Use.Name.back() - '0';
 }
 
+static void setDefaultInt(const OptionUse &Use) {
+  static constexpr unsigned Widths[] = {32, 64, 0};
+  if (auto Found =
+          choose("width of int", Use.Value, {"32", "64", "inf"}, Use.Report))
+    Use.Into.Dialect.DefaultIntBits = Widths[*Found];
+}
+
+static void setPathVariable(const OptionUse &Use) {
+  auto [Name, Value] = Use.Value.split('=');
+  if (Name.empty() || !Use.Value.contains('='))
+    Use.Report.fail(ExitStatus::Usage, "'" + Use.Name +
+                                           "' needs NAME=VALUE, not '" +
+                                           Use.Value + "'");
+  Use.Into.Dialect.PathVariables[Name.str()] = Value;
+}
+
 using Use = const OptionUse &;
 
 static constexpr Option Table[] = {
@@ -94,6 +110,10 @@ static constexpr Option Table[] = {
      [](Use Given) { appendList(Given.Into.Dialect.Variants, Given.Value); }},
     {"--subtyping", "", LanguageChoice, "Check with subtyping",
      [](Use Given) { Given.Into.Dialect.Subtyping = true; }},
+    {"--default-int", "BITS", LanguageChoice,
+     "The width of Standard ML's int: 32, 64 or inf", setDefaultInt},
+    {"--path-var", "NAME=VALUE", LanguageChoice,
+     "What $(NAME) means in an ML Basis file", setPathVariable},
     {"--rule-counts", "", LanguageChoice, "Print how often each rule was used",
      [](Use Given) { Given.Into.CountRules = true; }},
 

@@ -21,6 +21,8 @@ enum class Product {
 struct Settings {
   /// The words that are not options, in order.
   std::vector<StringRef> Operands;
+  /// What follows the files of a whole program, and is not read as options.
+  std::vector<StringRef> ProgramWords;
   bool ShowHelp = false;
   bool ShowVersion = false;
   bool ShowPasses = false;
@@ -76,6 +78,8 @@ enum OptionGroup : unsigned {
   DeriveOptions = 1 << 10,
   ExploreOptions = 1 << 11,
   StepsOption = 1 << 12,
+  /// No option: the words after a whole program's files are its own.
+  PassesWordsOn = 1 << 13,
 };
 
 /// One appearance of an option on the command line.

@@ -2,6 +2,7 @@
 
 #include "Arguments.h"
 #include "Choices.h"
+#include "Files.h"
 #include "Languages.h"
 #include "Process.h"
 #include "Streams.h"
@@ -15,18 +16,40 @@ Session::Session(PipelineMaker MakePipeline) : MakePipeline(MakePipeline) {
   Options.VerifyEach = !environment("LOCKSTEP_VERIFY_EACH").empty();
 }
 
+bool isSourceOf(const Language &Lang, StringRef Word) {
+  return !Word.starts_with("-") &&
+         Lang.claims(llvm::sys::path::extension(Word).substr(1));
+}
+
+const Language *Session::findLanguage(StringRef Path) const {
+  for (const Language *Each : allLanguages())
+    if (Options.LanguageName
+            ? Each->Name.equals_insensitive(*Options.LanguageName)
+            : Each->claims(llvm::sys::path::extension(Path).substr(1)))
+      return Each;
+  return nullptr;
+}
+
+size_t Session::countSources() const {
+  ArrayRef<StringRef> Operands = Options.Operands;
+  if (Operands.empty())
+    return 0;
+  const Language *Found = findLanguage(Operands.front());
+  auto IsSource = [&](StringRef Word) {
+    return Found && Found->IsWholeProgram && isSourceOf(*Found, Word);
+  };
+  return 1 + Operands.drop_front().take_while(IsSource).size();
+}
+
 const Language *Session::chooseLanguage(StringRef Path) {
+  if (const Language *Found = findLanguage(Path))
+    return Found;
   SmallVector<StringRef> Names =
       namesOf(llvm::make_pointee_range(allLanguages()));
   if (Options.LanguageName) {
-    auto Found =
-        choose("language", Options.LanguageName->lower(), Names, Report);
-    return Found ? allLanguages()[*Found] : nullptr;
+    choose("language", Options.LanguageName->lower(), Names, Report);
+    return nullptr;
   }
-  StringRef Extension = llvm::sys::path::extension(Path).substr(1);
-  for (const Language *Each : allLanguages())
-    if (Each->Name.equals_insensitive(Extension))
-      return Each;
 
   // That a file is missing, a folder or binary says more than its name does.
   if (Path == "-")
@@ -66,10 +89,47 @@ void Session::checkDialect(Purpose Goal) {
     Lacks("subtyping");
   if (Dialect.Approximation && !Lang->HasApproximations)
     Lacks("approximations");
+  if (Dialect.DefaultIntBits && !Lang->IsWholeProgram)
+    Lacks("choice of a default int");
+  if (!Dialect.PathVariables.empty() && !Lang->IsWholeProgram)
+    Lacks("path variables");
   if (!Dialect.Variants.empty() && Lang->Variants.empty())
     Lacks("variants");
   else
     checkVariants(Goal);
+}
+
+bool Session::hasCommandLine() const {
+  return Lang->IsWholeProgram || (Checked && Checked->hasCommandLine());
+}
+
+void Session::takeArguments() {
+  StringRef Name = File ? File->name() : "";
+  if (!hasCommandLine()) {
+    Arguments = parseArguments(OtherOperands, Report);
+    CommandLine = commandLine(Name, Arguments);
+    return;
+  }
+  CommandLine = {Name.str()};
+  CommandLine.insert(CommandLine.end(), OtherOperands.begin(),
+                     OtherOperands.end());
+  CommandLine.insert(CommandLine.end(), Options.ProgramWords.begin(),
+                     Options.ProgramWords.end());
+}
+
+bool Session::checkOutputSparesSources(StringRef Output) {
+  auto IsSpared = [&](StringRef Path) {
+    return checkOutputSparesInput(Output, Path, Report);
+  };
+  return llvm::all_of(Paths, IsSpared) &&
+         llvm::all_of(Checked->sources(), IsSpared);
+}
+
+Execution Session::execution() const {
+  return {Arguments,      standardOutput(),
+          readInputWord,  Options.fuel(),
+          readInputBytes, &standardError(),
+          CommandLine,    /*HasProcessStreams=*/true};
 }
 
 bool Session::load(Purpose Goal) {
@@ -82,14 +142,18 @@ bool Session::load(Purpose Goal) {
   if (!Lang)
     return false;
   checkDialect(Goal);
-  Arguments = parseArguments(ArrayRef(Options.Operands).drop_front(), Report);
   if (Report.hasErrors())
     return false;
+  Paths = ArrayRef(Options.Operands).take_front(countSources());
+  OtherOperands = ArrayRef(Options.Operands).drop_front(Paths.size());
+  LibraryFolder = installedPath("lib/lockstep");
 
   setActivity("checking the program");
   File = SourceFile::read(Path, Report);
   if (File)
-    Checked = Lang->Check({*File, Options.Dialect, Report, Log});
+    Checked = Lang->Check({*File, Options.Dialect, Report, Log,
+                           Paths.drop_front(), LibraryFolder});
+  takeArguments();
   if (Checked && Goal == Purpose::Compile && !Checked->canCompile())
     misuse("'" + Path + "' cannot be compiled: only the oracle runs it")
         .note("use 'lockstep explore', 'lockstep trace' or 'lockstep eval'");

@@ -23,16 +23,32 @@ public:
   const Language *Lang = nullptr;
   std::unique_ptr<SourceFile> File;
   std::unique_ptr<Program> Checked;
+  /// The operands that name source files, and those after them.
+  ArrayRef<StringRef> Paths;
+  ArrayRef<StringRef> OtherOperands;
   NamedIntegers Arguments;
+  /// What the program is run with, its name first.
+  std::vector<std::string> CommandLine;
 
   /// One for each time that the program has been lowered.
   std::deque<ir::Module> Modules;
 
   enum class Purpose { Interpret, Compile };
 
-  /// Reads and checks the program that the first operand names, and takes the
-  /// other operands as its arguments. Returns false after reporting an error.
+  /// Reads and checks the program that the first operands name, and takes the
+  /// others as its arguments. Returns false after reporting an error.
   bool load(Purpose Goal);
+
+  /// The language that the options or \p Path call for, or null.
+  const Language *findLanguage(StringRef Path) const;
+  /// How many of the operands name source files.
+  size_t countSources() const;
+  /// Whether the arguments are any words, not `name=value`.
+  bool hasCommandLine() const;
+  /// Reports wrong usage if writing \p Output would destroy a source file.
+  bool checkOutputSparesSources(StringRef Output);
+  /// A run of the program on the streams of this process.
+  Execution execution() const;
 
   /// For commands that run the program inside this process; an executable does
   /// this for itself.
@@ -57,7 +73,13 @@ private:
   const Language *chooseLanguage(StringRef Path);
   void checkVariants(Purpose Goal);
   void checkDialect(Purpose Goal);
+  void takeArguments();
+
+  std::string LibraryFolder;
 };
+
+/// Whether \p Word names a file with an extension of \p Lang.
+bool isSourceOf(const Language &Lang, StringRef Word);
 
 } // namespace lockstep::driver
 

@@ -80,10 +80,9 @@ void flushStreams() {
   standardError().flush();
 }
 
-std::optional<std::string> readInputWord() {
-  flushStreams();
+std::optional<std::string> readWord(function_ref<int()> NextByte) {
   std::string Word;
-  for (int Byte = std::getchar(); Byte != EOF; Byte = std::getchar()) {
+  for (int Byte = NextByte(); Byte != EOF; Byte = NextByte()) {
     if (!llvm::isSpace(Byte))
       Word += static_cast<char>(Byte);
     else if (!Word.empty())
@@ -92,6 +91,17 @@ std::optional<std::string> readInputWord() {
   if (Word.empty())
     return std::nullopt;
   return Word;
+}
+
+std::optional<std::string> readInputWord() {
+  flushStreams();
+  return readWord([] { return std::getchar(); });
+}
+
+int64_t readInputBytes(llvm::MutableArrayRef<char> Buffer) {
+  flushStreams();
+  ssize_t Count = read(STDIN_FILENO, Buffer.data(), Buffer.size());
+  return Count < 0 ? -errno : Count;
 }
 
 } // namespace lockstep::driver

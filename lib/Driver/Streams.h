@@ -22,8 +22,13 @@ void flushStreams();
 /// True for a terminal, unless the environment turns colours off.
 bool wantsColour(const raw_ostream &Stream);
 
-/// The next whitespace-separated word of standard input.
+/// The next whitespace-separated word of what \p NextByte gives before EOF.
+std::optional<std::string> readWord(function_ref<int()> NextByte);
+/// That of standard input.
 std::optional<std::string> readInputWord();
+
+/// As Execution::ReadBytes, from standard input.
+int64_t readInputBytes(llvm::MutableArrayRef<char> Buffer);
 
 /// Safe in a signal handler.
 std::error_code writeAll(int Descriptor, StringRef Bytes);

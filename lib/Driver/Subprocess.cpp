@@ -51,8 +51,9 @@ static llvm::ErrorOr<pid_t> start(const Subprocess &Child) {
   posix_spawnattr_setflags(&Attributes,
                            POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK);
   pid_t Started = 0;
-  int Error = posix_spawnp(&Started, Child.Words.front().c_str(), &Streams,
-                           &Attributes, pointersTo(Child.Words).data(),
+  std::string Program = Child.Executable.value_or(Child.Words.front());
+  int Error = posix_spawnp(&Started, Program.c_str(), &Streams, &Attributes,
+                           pointersTo(Child.Words).data(),
                            pointersTo(environmentOf(Child)).data());
   posix_spawnattr_destroy(&Attributes);
   posix_spawn_file_actions_destroy(&Streams);

@@ -17,6 +17,8 @@ struct Subprocess {
   std::vector<std::string> Words;
   /// A Temporary folder, for its streams and as its TMPDIR.
   std::string Folder;
+  /// The program, if the first word is only the name that it is told.
+  std::optional<std::string> Executable;
   std::string Input;
   std::optional<uint64_t> MostSeconds; ///< Of processor time.
   std::optional<uint64_t> MostBytes;   ///< In each file that it writes.

@@ -2,7 +2,6 @@
 // later stage must print what it prints and end as it ends. Each stage works
 // from the one before, so the first that differs is the one at fault.
 
-#include "Arguments.h"
 #include "Commands.h"
 #include "Native.h"
 #include "Observation.h"
@@ -35,13 +34,16 @@ constexpr Allowance StepsBesideOracle = {100'000'000, 1000};
 constexpr Allowance StepsBesideLowered = {1'000'000, 100};
 constexpr Allowance SecondsBesideLowered = {20, 100};
 constexpr Allowance BytesBesideOracle = {1 << 20, 2};
+/// For a program that may write files, which are not observed.
+constexpr Allowance BytesWithFiles = {1 << 28, 2};
 
 using Ending = Observation::Ending;
 
 /// Each check returns whether to go on to the next stage.
 class Verification {
 public:
-  explicit Verification(Session &Job) : Job(Job), Stages(Job.Arguments) {}
+  explicit Verification(Session &Job)
+      : Job(Job), Stages(Job.Arguments, Job.CommandLine) {}
 
   void run();
 
@@ -75,11 +77,13 @@ private:
 } // namespace
 
 bool Verification::compare(const std::string &Stage, const Observation &Seen) {
+  if (Reference.How == Ending::Finished && Seen.looksLike(Reference))
+    return true;
   bool MightAgree = Seen.How == Ending::AtLimit &&
                     StringRef(Reference.Output).starts_with(Seen.Output);
   if (MightAgree && !Limited)
     Limited = {Stage, Seen.Error};
-  if (MightAgree || (Seen == Reference && Seen.How == Ending::Finished))
+  if (MightAgree)
     return true;
   Job.Report
       .fail(ExitStatus::Disagreement,
@@ -174,11 +178,12 @@ bool Verification::checkNative(const ir::Module &M, unsigned Level) {
   std::optional<std::string> Path = buildExecutable(Job, M, Level, Folder);
   if (!Path)
     return false;
-  llvm::ErrorOr<Observation> Seen = Stages.observe(
-      {.Words = commandLine(*Path, Job.Arguments),
-       .Folder = Folder.path(),
-       .MostSeconds = SecondsBesideLowered.given(LoweredSeconds),
-       .MostBytes = BytesBesideOracle.given(Reference.Output.size())});
+  Allowance Bytes = M.HasCommandLine ? BytesWithFiles : BytesBesideOracle;
+  llvm::ErrorOr<Observation> Seen =
+      Stages.observe({.Folder = Folder.path(),
+                      .Executable = *Path,
+                      .MostSeconds = SecondsBesideLowered.given(LoweredSeconds),
+                      .MostBytes = Bytes.given(Reference.Output.size())});
   if (!Seen) {
     reportUnrunnable(Job, Seen.getError());
     return false;

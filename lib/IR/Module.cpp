@@ -40,6 +40,15 @@ Value *Module::real(double Number) {
   return Known;
 }
 
+Value *Module::bytes(StringRef Text) {
+  auto &Known = *ByteArrays.try_emplace(Text).first;
+  if (!Known.second) {
+    Known.second = createValue(ValueKind::Constant, Types.bytes());
+    Known.second->Bytes = Known.getKey();
+  }
+  return Known.second;
+}
+
 Value *Module::undefined(const Type *Ty) {
   Value *&Known = Undefineds[Ty];
   if (!Known)

@@ -36,4 +36,12 @@ void forEachInstruction(const Module &M,
     forEachInstructionWithin(*TopLevel, Visit);
 }
 
+bool setsRounding(const Module &M) {
+  bool Found = false;
+  forEachInstruction(M, [&](const Instruction &Inst) {
+    Found |= Inst.Op == Opcode::System && Inst.Text == "setRounding";
+  });
+  return Found;
+}
+
 } // namespace lockstep::ir

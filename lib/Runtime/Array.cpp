@@ -1,4 +1,4 @@
-// Creates arrays.
+// Creates, copies and compares arrays.
 
 #include "Collector.h"
 
@@ -24,6 +24,26 @@ Word lockstepArrayNew(Word Length, Word Initial, Word ElementBytes,
   Array->words()[0] = Length;
   std::fill_n(Array->words() + 1, Words, repeat(Initial, ElementBytes));
   return Array->pointer();
+}
+
+void lockstepArrayCopy(Word To, Word ToIndex, Word From, Word FromIndex,
+                       Word Count) {
+  Word *Slots = Object::of(To)->words() + 1 + ToIndex;
+  memmove(Slots, Object::of(From)->words() + 1 + FromIndex,
+          Count * sizeof(Word));
+  if (Object::of(To)->isOld())
+    for (Word &Slot : std::span(Slots, Count))
+      lockstepRememberSlot(&Slot);
+}
+
+int64_t lockstepArrayCompare(Word A, Word B) {
+  std::span<char> Left = Object::of(A)->text();
+  std::span<char> Right = Object::of(B)->text();
+  int64_t Order =
+      memcmp(Left.data(), Right.data(), std::min(Left.size(), Right.size()));
+  if (Order == 0)
+    Order = std::ssize(Left) - std::ssize(Right);
+  return (Order > 0) - (Order < 0);
 }
 
 } // namespace lockstep::runtime

@@ -4,9 +4,11 @@ lockstep_library(Runtime
   Arguments.cpp
   Array.cpp
   BigInteger.cpp
+  Bits.cpp
   Collector.cpp
   Console.cpp
   Decimal.cpp
+  Exception.cpp
   Exit.cpp
   Faults.cpp
   Heap.cpp
@@ -20,7 +22,9 @@ lockstep_library(Runtime
   RememberedSet.cpp
   Settings.cpp
   Stack.cpp
-  SystemMemory.cpp)
+  System.cpp
+  SystemMemory.cpp
+  $<TARGET_OBJECTS:LockstepHost>)
 # Without a frame pointer, LLVM may undo a stack adjustment with `pop %rcx`, even
 # in a preserve_most function, whose callers keep values there.
 target_compile_options(LockstepRuntime PRIVATE

@@ -17,7 +17,10 @@ static void runProgram() {
 
 int main(int Count, char **Texts) {
   installFaultHandlers();
-  if (Count > 0)
+  host::TheProcess = {{Texts, Texts + Count}, [](int Status) {
+                        finish(static_cast<ExitStatus>(Status));
+                      }};
+  if (Count > 0 && !&LockstepHasCommandLine)
     parseArguments(Texts[0], {Texts + 1, Texts + Count});
   TheSettings = Settings::fromEnvironment();
   limitBigIntegerMemory();

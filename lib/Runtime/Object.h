@@ -36,6 +36,10 @@ struct Object {
     size_t Raw = Head.has(Header::AllRaw) ? Head.size() : Head.rawWords();
     return {words() + Raw, words() + Head.size()};
   }
+  /// Of an array of bytes.
+  std::span<char> text() {
+    return {reinterpret_cast<char *>(words() + 1), words()[0]};
+  }
   bool isOld() const { return Head.has(Header::Old); }
 };
 

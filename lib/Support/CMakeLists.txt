@@ -1,10 +1,13 @@
 lockstep_library(Support
   Diagnostics.cpp
   Encoding.cpp
+  HostSession.cpp
   Integer.cpp
   Limits.cpp
   Operator.cpp
+  RealFunctions.cpp
   SourceFile.cpp
+  $<TARGET_OBJECTS:LockstepHost>
   DEPENDS LLVMSupport ${GMP_LIBRARY})
 
 # The other libraries reuse this. Lint does not look inside it, so it must hold

@@ -29,6 +29,12 @@ Diagnostic &Diagnostic::note(SourceRange At, const Twine &Text) {
   return *this;
 }
 
+Diagnostic &Diagnostic::note(const SourceFile &Other, SourceRange At,
+                             const Twine &Text) {
+  Notes.push_back({Severity::Note, &Other, At, Text.str()});
+  return *this;
+}
+
 Diagnostic &Diagnostic::note(const Twine &Text) {
   Notes.push_back({Severity::Note, nullptr, {}, Text.str()});
   return *this;
@@ -145,14 +151,19 @@ Diagnostic &Diagnostics::warning(const Twine &Message) {
 }
 
 void Diagnostics::flush(raw_ostream &Out) {
-  std::multimap<size_t, const Diagnostic *> ByOffset;
-  for (const Diagnostic &Message : Waiting)
-    ByOffset.emplace(Message.Range.Begin, &Message);
+  std::map<const SourceFile *, size_t> Ranks;
+  std::multimap<std::pair<size_t, size_t>, const Diagnostic *> ByPosition;
+  for (const Diagnostic &Message : Waiting) {
+    size_t Rank = 0;
+    if (Message.File)
+      Rank = Ranks.try_emplace(Message.File, Ranks.size()).first->second;
+    ByPosition.emplace(std::pair(Rank, Message.Range.Begin), &Message);
+  }
   // Errors and warnings are capped apart, so warnings never hide an error.
   size_t Errors = 0;
   size_t Warnings = 0;
   size_t Hidden = 0;
-  for (const auto &[Offset, Message] : ByOffset) {
+  for (const auto &[Position, Message] : ByPosition) {
     size_t &Seen = Message->Level == Severity::Error ? Errors : Warnings;
     if (++Seen <= MostMessagesShown)
       Message->print(Out);

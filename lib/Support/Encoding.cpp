@@ -21,7 +21,7 @@ static std::optional<std::string> fromUTF16(StringRef Bytes) {
 }
 
 /// Keeps valid UTF-8, and reads every other byte as Latin-1.
-static std::string fromBytes(StringRef Bytes) {
+static std::string fromBytes(StringRef Bytes, std::vector<uint32_t> &Widened) {
   std::string Text;
   const llvm::UTF8 *End = Bytes.bytes_end();
   for (const llvm::UTF8 *Next = Bytes.bytes_begin(); Next != End;) {
@@ -30,19 +30,12 @@ static std::string fromBytes(StringRef Bytes) {
       Next += Size;
       continue;
     }
+    Widened.push_back(Text.size());
     Text += static_cast<char>(0xC0 | *Next >> 6);
     Text += static_cast<char>(0x80 | (*Next & 0x3F));
     ++Next;
   }
   return Text;
-}
-
-static std::optional<std::string> toUTF8(StringRef Bytes) {
-  std::string Marked = (missingByteOrderMark(Bytes) + Bytes).str();
-  if (llvm::hasUTF16ByteOrderMark(ArrayRef(Marked.data(), Marked.size())))
-    return fromUTF16(Marked);
-  Bytes.consume_front("\xEF\xBB\xBF");
-  return fromBytes(Bytes);
 }
 
 static std::string normaliseLineEnds(StringRef Text) {
@@ -57,11 +50,21 @@ static std::string normaliseLineEnds(StringRef Text) {
   return Result;
 }
 
-std::optional<std::string> decodeText(StringRef Bytes) {
-  std::optional<std::string> Text = toUTF8(Bytes);
+std::optional<std::string> decodeText(StringRef Bytes,
+                                      std::vector<uint32_t> &Widened) {
+  std::string Marked = (missingByteOrderMark(Bytes) + Bytes).str();
+  std::optional<std::string> Text;
+  if (llvm::hasUTF16ByteOrderMark(ArrayRef(Marked.data(), Marked.size()))) {
+    Text = fromUTF16(Marked);
+    if (Text)
+      Text = normaliseLineEnds(*Text);
+  } else {
+    Bytes.consume_front("\xEF\xBB\xBF");
+    Text = fromBytes(normaliseLineEnds(Bytes), Widened);
+  }
   if (!Text || StringRef(*Text).contains('\0'))
     return std::nullopt;
-  return normaliseLineEnds(*Text);
+  return Text;
 }
 
 } // namespace lockstep

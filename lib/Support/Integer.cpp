@@ -56,13 +56,16 @@ Integer Integer::fromUnsigned(uint64_t Value) {
   return normalise(std::move(Result));
 }
 
-std::optional<Integer> Integer::parse(StringRef Text) {
+std::optional<Integer> Integer::parse(StringRef Text, unsigned Base) {
   StringRef Digits = Text;
   Digits.consume_front("-");
-  if (Digits.empty() || Digits.find_first_not_of("0123456789") != Digits.npos)
+  StringRef Allowed =
+      StringRef("0123456789abcdefghijklmnopqrstuvwxyz").take_front(Base);
+  if (Digits.empty() ||
+      Digits.lower().find_first_not_of(Allowed) != std::string::npos)
     return std::nullopt;
   auto Result = std::make_shared<Big>();
-  mpz_set_str(Result->Value, Text.str().c_str(), 10);
+  mpz_set_str(Result->Value, Text.str().c_str(), Base);
   return normalise(std::move(Result));
 }
 
@@ -113,6 +116,42 @@ Integer operator*(const Integer &A, const Integer &B) {
       !__builtin_mul_overflow(A.Small, B.Small, &Product))
     return Product;
   return Integer::compute(mpz_mul, A, B);
+}
+
+Integer operator&(const Integer &A, const Integer &B) {
+  if (!A.Large && !B.Large)
+    return A.Small & B.Small;
+  return Integer::compute(mpz_and, A, B);
+}
+
+Integer operator|(const Integer &A, const Integer &B) {
+  if (!A.Large && !B.Large)
+    return A.Small | B.Small;
+  return Integer::compute(mpz_ior, A, B);
+}
+
+Integer operator^(const Integer &A, const Integer &B) {
+  if (!A.Large && !B.Large)
+    return A.Small ^ B.Small;
+  return Integer::compute(mpz_xor, A, B);
+}
+
+Integer Integer::shiftedLeft(uint64_t Distance) const {
+  auto Result = std::make_shared<Big>();
+  mpz_mul_2exp(Result->Value, View(*this).get(), Distance);
+  return normalise(std::move(Result));
+}
+
+Integer Integer::shiftedRight(uint64_t Distance) const {
+  if (!Large)
+    return Small >> std::min<uint64_t>(Distance, 63);
+  auto Result = std::make_shared<Big>();
+  mpz_fdiv_q_2exp(Result->Value, Large->Value, Distance);
+  return normalise(std::move(Result));
+}
+
+uint64_t Integer::log2() const {
+  return mpz_sizeinbase(View(*this).get(), 2) - 1;
 }
 
 /// True when machine division is exact in range and all roundings agree.

@@ -51,9 +51,11 @@ static llvm::Expected<std::string> readBytes(StringRef Path) {
   return readBounded(*File);
 }
 
-std::unique_ptr<SourceFile> SourceFile::read(StringRef Path,
-                                             Diagnostics &Report) {
+std::unique_ptr<SourceFile>
+SourceFile::read(StringRef Path, Diagnostics &Report, StringRef Shown) {
   std::string Name = Path == "-" ? "<stdin>" : Path.str();
+  if (!Shown.empty())
+    Name = Shown;
   llvm::Expected<std::string> Bytes = readBytes(Path);
   if (!Bytes) {
     Report.fail(ExitStatus::Usage, "cannot read '" + Name + "': " +
@@ -66,13 +68,27 @@ std::unique_ptr<SourceFile> SourceFile::read(StringRef Path,
                                        Twine(MaxSourceBytes >> 20) + " MiB");
     return nullptr;
   }
-  std::optional<std::string> Text = decodeText(*Bytes);
+  std::vector<uint32_t> Widened;
+  std::optional<std::string> Text = decodeText(*Bytes, Widened);
   if (!Text) {
     Report.fail(ExitStatus::Usage,
                 "'" + Name + "' is a binary file, not program text");
     return nullptr;
   }
-  return std::make_unique<SourceFile>(std::move(Name), std::move(*Text));
+  auto File = std::make_unique<SourceFile>(std::move(Name), std::move(*Text));
+  File->Widened = std::move(Widened);
+  return File;
+}
+
+std::string SourceFile::savedBytes(SourceRange Range) const {
+  std::string Bytes;
+  for (uint32_t Offset = Range.Begin; Offset < Range.End; ++Offset) {
+    if (std::ranges::binary_search(Widened, Offset))
+      Bytes += static_cast<char>(Text[Offset] << 6 | (Text[Offset + 1] & 0x3F));
+    else if (!std::ranges::binary_search(Widened, Offset - 1))
+      Bytes += Text[Offset];
+  }
+  return Bytes;
 }
 
 size_t SourceFile::lineIndex(uint32_t Offset) const {

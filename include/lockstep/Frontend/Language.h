@@ -34,6 +34,11 @@ struct LanguageOptions {
   /// Evaluate with this approximant of each fixed point.
   std::optional<uint64_t> Approximation;
 
+  // Only for a language of whole programs.
+  /// The width of `int`, or 0 for unbounded.
+  std::optional<unsigned> DefaultIntBits;
+  std::map<std::string, std::string> PathVariables;
+
   bool has(StringRef Name) const { return llvm::is_contained(Variants, Name); }
 };
 
@@ -48,6 +53,13 @@ public:
 
   /// The names that it takes from its arguments, sorted.
   virtual std::vector<Input> inputs() const = 0;
+
+  /// If true, its arguments are any words, not `name=value`. That goes without
+  /// saying in a language of whole programs.
+  virtual bool hasCommandLine() const { return false; }
+
+  /// The paths of the files that it was read from, besides its SourceFile.
+  virtual std::vector<std::string> sources() const { return {}; }
 
   /// Every definition that covers this program. The first is the default.
   virtual std::vector<Oracle> oracles() const = 0;
@@ -73,6 +85,10 @@ struct FrontendJob {
   const LanguageOptions &Options;
   Diagnostics &Report;
   RuleLog &Log;
+  /// The source files after the first, which the front end reads.
+  ArrayRef<StringRef> MorePaths;
+  /// Where the libraries of languages are installed.
+  StringRef LibraryFolder;
 };
 
 /// A row of the driver's table.
@@ -84,6 +100,17 @@ struct Language {
   ArrayRef<Variant> Variants;
   bool HasSubtyping = false;
   bool HasApproximations = false;
+  ArrayRef<StringRef> OtherExtensions; ///< Without their dots.
+  /// A program may span several files, and has a command line of its own.
+  bool IsWholeProgram = false;
+
+  /// Whether a file with \p Extension, in any case, is in this language.
+  bool claims(StringRef Extension) const {
+    auto Matches = [&](StringRef Own) {
+      return Own.equals_insensitive(Extension);
+    };
+    return Matches(Name) || llvm::any_of(OtherExtensions, Matches);
+  }
 };
 
 } // namespace lockstep

@@ -20,7 +20,7 @@ struct Function;
 
 enum class ValueKind {
   Variable,  ///< A block's parameter or an instruction's result.
-  Constant,  ///< An int, bool, word, real or unit.
+  Constant,  ///< An int, bool, word, real, unit or array of bytes.
   Undefined, ///< Of any type. It may be moved and stored, but not examined.
   Function,  ///< The name of a local or top-level function.
   Global,    ///< A static `ref`, used only as the cell of ref.get and ref.set.
@@ -33,6 +33,7 @@ struct Value {
   Integer Number; ///< Of a constant: 0 or 1 for a bool, and a word unsigned.
   double Real = 0;
   Function *Fn = nullptr; ///< The function that this value names.
+  StringRef Bytes;        ///< Of a constant array.
 
   bool is(ValueKind Other) const { return Kind == Other; }
 };
@@ -103,6 +104,8 @@ class Module {
 public:
   TypeTable Types;
   std::vector<Input> Inputs;
+  /// The words after the executable's name are its own, not `name=value`.
+  bool HasCommandLine = false;
   /// Each is undefined until it is set.
   std::vector<Value *> Globals;
   /// The first is the program. It has no parameters and no results, and
@@ -124,6 +127,8 @@ public:
   Value *boolean(bool Truth) { return constant(Types.boolean(), Truth); }
   Value *unit() { return constant(Types.unit(), 0); }
   Value *real(double Number);
+  /// An `array word8` in static data. Nothing may store into it.
+  Value *bytes(StringRef Text);
   Value *undefined(const Type *Ty);
 
   /// A copy of \p Text that lives as long as the module.
@@ -135,6 +140,7 @@ private:
   std::deque<Value> Values;
   std::map<std::pair<const Type *, Integer>, Value *> Constants;
   std::map<const Type *, Value *> Undefineds;
+  llvm::StringMap<Value *> ByteArrays;
   llvm::StringSet<> Strings;
 };
 

@@ -20,7 +20,7 @@ class Type;
 enum class TypeKind {
   Int, ///< Unbounded.
   Bool,
-  Word,  ///< 8, 16, 32 or 64 bits. Operations say whether they are signed.
+  Word,  ///< From 1 to 64 bits. Operations say whether they are signed.
   Real,  ///< IEEE 754 binary64.
   Tuple, ///< The empty tuple is the unit type.
   Sum,   ///< Named, and possibly recursive.
@@ -41,6 +41,11 @@ public:
   TypeKind kind() const { return Kind; }
   bool is(TypeKind Other) const { return Kind == Other; }
   bool isUnit() const { return is(TypeKind::Tuple) && Parts.empty(); }
+  /// True for `array word8`.
+  bool isBytes() const {
+    return is(TypeKind::Array) && element()->is(TypeKind::Word) &&
+           element()->bits() == 8;
+  }
 
   /// Of a word.
   unsigned bits() const { return Number; }
@@ -62,6 +67,9 @@ public:
   /// Completes a sum. This is a separate step so that fields can mention it.
   void addConstructor(StringRef Label, ArrayRef<const Type *> Fields) {
     Constructors.push_back({Label.str(), Fields.vec()});
+  }
+  void setFields(unsigned Which, ArrayRef<const Type *> Fields) {
+    Constructors[Which].Fields = Fields.vec();
   }
 
 private:
@@ -93,6 +101,7 @@ public:
   const Type *array(const Type *Element) {
     return intern(TypeKind::Array, Element);
   }
+  const Type *bytes() { return array(word(8)); }
   const Type *exception() { return intern(TypeKind::Exception); }
   const Type *tag(const Type *Payload) {
     return intern(TypeKind::Tag, Payload);

@@ -18,6 +18,9 @@ void forEachInstructionWithin(const Function &Fn,
 void forEachInstruction(const Module &M,
                         function_ref<void(Instruction &)> Visit);
 
+/// Whether the program can change how reals are rounded.
+bool setsRounding(const Module &M);
+
 /// The operands of \p Inst, and the arguments on its edges.
 template <typename InstructionType, typename Visitor>
 void forEachUse(InstructionType &Inst, Visitor Visit) {

@@ -4,6 +4,8 @@
 #ifndef LOCKSTEP_RUNTIME_ABI_H
 #define LOCKSTEP_RUNTIME_ABI_H
 
+#include "lockstep/Host/Host.h"
+
 #include <cstddef>
 #include <cstdint>
 
@@ -50,6 +52,8 @@ struct Header {
 // first, and its tag is 1 when it is negative.
 //
 // An array's first word is its length, raw. Its elements follow, packed.
+//
+// An exception is its payload, its tag and its place.
 
 /// The most bytes that generated code takes from the bump pointer at once.
 constexpr size_t MaxInlineAllocation = 2048;
@@ -83,6 +87,8 @@ struct AllocationWindow {
 extern "C" {
 
 extern const ProgramInfo LockstepProgram;
+/// Defined only by a program whose arguments are not `name=value`.
+[[gnu::weak]] extern const char LockstepHasCommandLine;
 extern AllocationWindow LockstepWindow;
 
 // Memory. Whatever allocates may collect, and a collection moves only objects
@@ -94,6 +100,13 @@ LOCKSTEP_RARE char *lockstepAllocate(size_t Bytes);
 /// An array whose elements, each of \p ElementBytes, are all \p Initial.
 Word lockstepArrayNew(Word Length, Word Initial, Word ElementBytes,
                       Word IsTraced);
+/// Copies traced elements, with the barrier. The two parts may overlap.
+void lockstepArrayCopy(Word To, Word ToIndex, Word From, Word FromIndex,
+                       Word Count);
+/// -1, 0 or 1, for two arrays of bytes.
+int64_t lockstepArrayCompare(Word A, Word B);
+/// A copy of \p Exception that has \p Place.
+LOCKSTEP_RARE Word lockstepExceptionAt(Word Exception, Word Place);
 /// Follows the store of a pointer into the Watched reference \p Cell.
 LOCKSTEP_RARE void lockstepRememberCell(Word Cell);
 /// Follows a store into \p Slot of an Old array, or of an Old open sum.
@@ -107,6 +120,12 @@ LOCKSTEP_RARE Word lockstepIntQuot(Word A, Word B);
 LOCKSTEP_RARE Word lockstepIntRem(Word A, Word B);
 LOCKSTEP_RARE Word lockstepIntDiv(Word A, Word B);
 LOCKSTEP_RARE Word lockstepIntMod(Word A, Word B);
+LOCKSTEP_RARE Word lockstepIntAnd(Word A, Word B);
+LOCKSTEP_RARE Word lockstepIntOr(Word A, Word B);
+LOCKSTEP_RARE Word lockstepIntXor(Word A, Word B);
+Word lockstepIntShl(Word Value, uint64_t Distance);
+Word lockstepIntShr(Word Value, uint64_t Distance);
+uint64_t lockstepIntLog2(Word Value);
 /// Negative, zero or positive, as A is less than, equal to or greater than B.
 LOCKSTEP_RARE int64_t lockstepIntCompare(Word A, Word B);
 Word lockstepIntFromSigned(int64_t Value);
@@ -122,6 +141,9 @@ Word lockstepReadNatural(const char *Place);
 Word lockstepArgGiven(const char *Name);
 Word lockstepArgValue(const char *Name);
 void lockstepArgEcho(const char *Before);
+/// \p Text and \p Buffer are arrays of bytes.
+int64_t lockstepSystem(host::Handler Service, int64_t First, int64_t Second,
+                       int64_t Third, Word Text, Word Buffer);
 [[noreturn]] void lockstepFail(const char *Place, const char *Message);
 [[noreturn]] void lockstepUncaught(const char *Name);
 

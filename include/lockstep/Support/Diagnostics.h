@@ -27,6 +27,7 @@ struct Diagnostic {
 
   /// Adds a note that points elsewhere in the same file.
   Diagnostic &note(SourceRange At, const Twine &Text);
+  Diagnostic &note(const SourceFile &Other, SourceRange At, const Twine &Text);
   Diagnostic &note(const Twine &Text);
 
   /// Prints `file:line:col: error: message`, the line, and a caret range; in
@@ -54,7 +55,8 @@ public:
   /// Success, or the status that the errors so far call for.
   ExitStatus status() const { return Status; }
 
-  /// Prints the waiting messages in source order, and forgets them.
+  /// Prints the waiting messages by file, and in source order within each.
+  /// Then forgets them.
   void flush(raw_ostream &Out);
 
 private:

@@ -7,12 +7,19 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace lockstep {
 
 /// Converts UTF-8, UTF-16 or Latin-1 with any line ends to UTF-8 with `\n` and
-/// no byte-order mark. Returns nothing when \p Bytes is not text.
-std::optional<std::string> decodeText(StringRef Bytes);
+/// no byte-order mark. Returns nothing when \p Bytes is not text. Adds to
+/// \p Widened the offset of each character that was one byte of Latin-1.
+std::optional<std::string> decodeText(StringRef Bytes,
+                                      std::vector<uint32_t> &Widened);
+inline std::optional<std::string> decodeText(StringRef Bytes) {
+  std::vector<uint32_t> Widened;
+  return decodeText(Bytes, Widened);
+}
 
 /// True for the bytes of a UTF-8 character after its first.
 inline bool continuesCharacter(char Byte) { return (Byte & 0xC0) == 0x80; }

@@ -47,6 +47,16 @@ struct Execution {
   /// The next whitespace-separated word of input, or nothing at its end.
   function_ref<std::optional<std::string>()> ReadWord;
   Fuel Steps;
+
+  // What only a HostSession uses.
+  /// Fills the start of the buffer with input. Returns how many bytes that
+  /// took, which is 0 at the end, or -errno.
+  function_ref<int64_t(llvm::MutableArrayRef<char>)> ReadBytes;
+  raw_ostream *Errors = nullptr;
+  /// The program's name, and then its words.
+  ArrayRef<std::string> CommandLine;
+  /// The streams are the compiler's own, so they may be terminals.
+  bool HasProcessStreams = false;
 };
 
 /// How a run ended.

@@ -21,8 +21,8 @@ public:
   Integer(int64_t Value = 0) : Small(Value) {}
   static Integer fromUnsigned(uint64_t Value);
 
-  /// Reads decimal digits after an optional `-`.
-  static std::optional<Integer> parse(StringRef Text);
+  /// Reads digits after an optional `-`. \p Base is from 2 to 36.
+  static std::optional<Integer> parse(StringRef Text, unsigned Base = 10);
 
   std::string toString() const;
   std::optional<int64_t> toInt64() const;
@@ -38,6 +38,16 @@ public:
   friend Integer operator+(const Integer &A, const Integer &B);
   friend Integer operator-(const Integer &A, const Integer &B);
   friend Integer operator*(const Integer &A, const Integer &B);
+
+  // As in two's complement. A shift to the right rounds down, and one to the
+  // left must leave a number that fits in memory.
+  friend Integer operator&(const Integer &A, const Integer &B);
+  friend Integer operator|(const Integer &A, const Integer &B);
+  friend Integer operator^(const Integer &A, const Integer &B);
+  Integer shiftedLeft(uint64_t Distance) const;
+  Integer shiftedRight(uint64_t Distance) const;
+  /// Of the absolute value, rounded down. That of zero is 0.
+  uint64_t log2() const;
 
   // The divisor must not be zero. `quot` and `rem` round toward zero; `div`
   // and `mod` round down.

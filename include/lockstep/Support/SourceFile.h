@@ -44,13 +44,17 @@ public:
 
   /// Reads \p Path, or standard input for `-`, and converts it to UTF-8 with
   /// `\n` line ends. Reports why and returns null when that cannot be done.
-  static std::unique_ptr<SourceFile> read(StringRef Path, Diagnostics &Report);
+  /// Messages call the file \p Shown, unless that is empty.
+  static std::unique_ptr<SourceFile> read(StringRef Path, Diagnostics &Report,
+                                          StringRef Shown = "");
 
   StringRef name() const { return Name; }
   StringRef text() const { return Text; }
   StringRef text(SourceRange Range) const {
     return text().slice(Range.Begin, Range.End);
   }
+  /// As text, but a character that was saved as Latin-1 is that byte again.
+  std::string savedBytes(SourceRange Range) const;
 
   /// Where \p Range starts. The result refers to this file's name.
   Place place(SourceRange Range) const;
@@ -65,6 +69,8 @@ private:
   std::vector<uint32_t> LineStarts;
   /// The offsets of the bytes that continue a multi-byte character.
   std::vector<uint32_t> Continuations;
+  /// The offsets of the characters that were one byte of Latin-1.
+  std::vector<uint32_t> Widened;
 };
 
 } // namespace lockstep

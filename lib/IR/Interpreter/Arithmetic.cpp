@@ -1,5 +1,7 @@
 #include "Arithmetic.h"
 
+#include "lockstep/Support/RealFunctions.h"
+
 #include "llvm/Support/ErrorHandling.h"
 #include "llvm/Support/MathExtras.h"
 
@@ -35,6 +37,20 @@ static Datum computeInt(Opcode Op, const Integer &A, const Integer &B,
     return B.isZero() ? Datum() : Memory.number(A.div(B));
   case Opcode::IntMod:
     return B.isZero() ? Datum() : Memory.number(A.mod(B));
+  case Opcode::IntAnd:
+    return Memory.number(A & B);
+  case Opcode::IntOr:
+    return Memory.number(A | B);
+  case Opcode::IntXor:
+    return Memory.number(A ^ B);
+  case Opcode::IntShl:
+    if (!A.isZero() && B.lowBits() / 8 > Heap::Capacity)
+      return {};
+    return Memory.number(A.shiftedLeft(B.lowBits()));
+  case Opcode::IntShr:
+    return Memory.number(A.shiftedRight(B.lowBits()));
+  case Opcode::IntLog2:
+    return Memory.number(static_cast<int64_t>(A.log2()));
   case Opcode::IntEq:
     return truth(A == B);
   case Opcode::IntLt:
@@ -116,8 +132,13 @@ static int64_t saturate(double Number) {
   return Number < 0 ? INT64_MIN : INT64_MAX;
 }
 
-static Datum computeReal(Opcode Op, double A, double B, Heap &Memory) {
-  switch (Op) {
+static Datum computeReal(const Instruction &Inst, double A, double B,
+                         Heap &Memory) {
+  switch (Inst.Op) {
+  case Opcode::RealApply:
+    return real(findRealFunction(Inst.Text)->Unary(A), Memory);
+  case Opcode::RealApply2:
+    return real(findRealFunction(Inst.Text)->Binary(A, B), Memory);
   case Opcode::RealAdd:
     return real(A + B, Memory);
   case Opcode::RealSub:
@@ -162,13 +183,15 @@ static Datum computeFromWord(const Instruction &Inst, uint64_t A, uint64_t B,
 }
 
 Datum compute(const Instruction &Inst, Datum A, Datum B, Heap &Memory) {
+  if (Inst.Op == Opcode::RealToBits || Inst.Op == Opcode::RealFromBits)
+    return A;
   switch (Inst.Operands.front()->Ty->kind()) {
   case TypeKind::Bool:
     return computeBool(Inst.Op, A.asSmall(), B.asSmall());
   case TypeKind::Word:
     return computeFromWord(Inst, A.asBits(), B.asBits(), Memory);
   case TypeKind::Real:
-    return computeReal(Inst.Op, std::bit_cast<double>(A.asBits()),
+    return computeReal(Inst, std::bit_cast<double>(A.asBits()),
                        std::bit_cast<double>(B.asBits()), Memory);
   default:
     if (Inst.Op == Opcode::WordFromInt)

@@ -9,7 +9,7 @@
 namespace lockstep::ir {
 
 /// The result of \p Inst on \p A and, if it has a second operand, \p B; or an
-/// undefined datum when it divides by zero.
+/// undefined datum when it divides by zero, or shifts beyond the heap.
 Datum compute(const Instruction &Inst, Datum A, Datum B, Heap &Memory);
 
 } // namespace lockstep::ir

@@ -19,6 +19,17 @@ Integer Datum::asInteger() const {
   return isSmall() ? asSmall() : boxedIn(asObject())->Value;
 }
 
+std::string Object::text() {
+  std::string Text;
+  for (Datum Byte : fields())
+    Text += static_cast<char>(Byte.asSmall());
+  return Text;
+}
+
+void Object::setText(StringRef Text) {
+  std::ranges::transform(Text.bytes(), fields().begin(), Datum::small);
+}
+
 /// An estimate, with what the allocator and the list of objects add.
 static size_t bytesOf(Object *Counted) {
   constexpr size_t Overhead = sizeof(Object) + 2 * sizeof(void *);
@@ -45,6 +56,12 @@ Object *Heap::allocate(size_t Size, uint32_t Tag, Datum Initial) {
                         {.Size = static_cast<uint32_t>(Size), .Tag = Tag});
   std::uninitialized_fill_n(Fresh->fields().data(), Size, Initial);
   Bytes += bytesOf(Fresh);
+  return Fresh;
+}
+
+Object *Heap::constantBytes(StringRef Text) {
+  Object *Fresh = allocate(Text.size(), /*Tag=*/true);
+  Fresh->setText(Text);
   return Fresh;
 }
 

@@ -46,12 +46,16 @@ struct alignas(Datum) Object {
   uint32_t Size : 30;
   uint32_t IsNumber : 1;
   uint32_t IsMarked : 1;
-  /// A constructor, the routine of a closure, or the name of an exception tag.
+  /// A constructor, the routine of a closure, the name of an exception tag, or
+  /// for an array whether it is a constant.
   uint32_t Tag;
 
   llvm::MutableArrayRef<Datum> fields() {
     return {reinterpret_cast<Datum *>(this + 1), Size};
   }
+  /// Of an array of bytes. Those that are undefined read as zero.
+  std::string text();
+  void setText(StringRef Text);
 };
 
 class Heap {
@@ -65,6 +69,7 @@ public:
 
   // Allocation never collects, so values need no rooting within one step.
   Object *allocate(size_t Size, uint32_t Tag = 0, Datum Initial = {});
+  Object *constantBytes(StringRef Text);
   Datum number(int64_t Value) {
     Datum Small = Datum::small(Value);
     return Small.asSmall() == Value ? Small : box(Value);

@@ -51,7 +51,10 @@ private:
   const Step *execute(const Step &Now);
   const Step *executeData(const Step &Now);
   const Step *executeArray(const Step &Now);
+  const Step *accessElement(const Step &Now);
+  const Step *copyElements(const Step &Now);
   const Step *executeException(const Step &Now);
+  const Step *callService(const Step &Now);
   const Step *executeWorld(const Step &Now);
   const Step *executeArithmetic(const Step &Now);
   const Step *define(const Step &Now);
@@ -61,6 +64,7 @@ private:
   const Step *leave();
   const Step *returnFrom(const Step &Now);
   const Step *raise(Object *Exception);
+  StringRef nameOf(Object *Exception) const;
 
   const Step *stop(Outcome How);
   const Step *fail(const Step &Now, const Twine &Message);
@@ -86,6 +90,10 @@ private:
   SmallVector<Datum> Moving;
   /// The `tag.new` instructions that have run, numbered for Object::Tag.
   llvm::MapVector<const Instruction *, uint32_t> TagSites;
+  /// What `on_uncaught` was given.
+  Datum LastResort;
+  /// How the run ends, once an exception has gone uncaught.
+  std::optional<Outcome> Uncaught;
 };
 } // namespace
 
@@ -178,11 +186,16 @@ const Step *Interpreter::leave() {
 
 const Step *Interpreter::returnFrom(const Step &Now) {
   if (Frames.empty())
-    return stop({});
+    return stop(Uncaught.value_or(Outcome()));
   pickUp(Now.Operands);
   const Step *Call = leave();
   putDown(Call->Results);
   return Call->Op == Opcode::Try ? follow(*Call, 0) : Call + 1;
+}
+
+StringRef Interpreter::nameOf(Object *Exception) const {
+  uint32_t Site = Exception->fields()[0].asObject()->Tag;
+  return TagSites.begin()[Site].first->Text;
 }
 
 const Step *Interpreter::raise(Object *Exception) {
@@ -193,10 +206,15 @@ const Step *Interpreter::raise(Object *Exception) {
       return follow(*Call, 1);
     }
   }
-  uint32_t Site = Exception->fields()[0].asObject()->Tag;
-  StringRef Name = TagSites.begin()[Site].first->Text;
-  return stop(
-      {ExitStatus::Rejected, Diagnostic::error("uncaught exception " + Name)});
+  if (Uncaught)
+    return stop(*Uncaught);
+  Uncaught = {ExitStatus::Rejected,
+              Diagnostic::error("uncaught exception " + nameOf(Exception))};
+  if (LastResort.isUndefined())
+    return stop(*Uncaught);
+  llvm::append_range(Moving, LastResort.asObject()->fields());
+  Moving.push_back(Exception);
+  return enter(Code.Routines[LastResort.asObject()->Tag]);
 }
 
 const Step *Interpreter::executeData(const Step &Now) {
@@ -238,6 +256,36 @@ const Step *Interpreter::executeData(const Step &Now) {
   }
 }
 
+const Step *Interpreter::accessElement(const Step &Now) {
+  uint64_t Index = operand(Now, 1).asBits();
+  if (Index >= object(Now)->Size)
+    return Now.Source->canFail() ? fail(Now, "index out of bounds")
+                                 : fault(Now, "the index is out of bounds");
+  if (!Now.Results.empty())
+    return yield(Now, object(Now)->fields()[Index]);
+  if (object(Now)->Tag)
+    return fault(Now, "it stores into a constant");
+  object(Now)->fields()[Index] = operand(Now, 2);
+  return &Now + 1;
+}
+
+const Step *Interpreter::copyElements(const Step &Now) {
+  auto Part = [&](size_t Array) {
+    llvm::MutableArrayRef<Datum> Elements = object(Now, Array)->fields();
+    return host::partOf<Datum>({Elements.data(), Elements.size()},
+                               operand(Now, Array + 1).asBits(),
+                               operand(Now, 4).asBits());
+  };
+  auto To = Part(0);
+  auto From = Part(2);
+  if (!To || !From)
+    return fault(Now, "the index is out of bounds");
+  if (object(Now)->Tag && !To->empty())
+    return fault(Now, "it stores into a constant");
+  std::memmove(To->data(), From->data(), From->size_bytes());
+  return &Now + 1;
+}
+
 const Step *Interpreter::executeArray(const Step &Now) {
   switch (Now.Op) {
   case Opcode::ArrayNew: {
@@ -249,21 +297,23 @@ const Step *Interpreter::executeArray(const Step &Now) {
   case Opcode::ArrayLength:
     return yield(Now, Datum::small(object(Now)->Size));
   case Opcode::ArrayGet:
-  case Opcode::ArraySet: {
-    uint64_t Index = operand(Now, 1).asBits();
-    if (Index >= object(Now)->Size)
-      return fail(Now, "index out of bounds");
-    if (Now.Op == Opcode::ArrayGet)
-      return yield(Now, object(Now)->fields()[Index]);
-    object(Now)->fields()[Index] = operand(Now, 2);
-    return &Now + 1;
+  case Opcode::ArraySet:
+  case Opcode::ArrayLoad:
+  case Opcode::ArrayStore:
+    return accessElement(Now);
+  case Opcode::ArrayCopy:
+    return copyElements(Now);
+  case Opcode::ArrayCompare: {
+    std::string Left = object(Now, 0)->text();
+    return yield(Now,
+                 Datum::small(StringRef(Left).compare(object(Now, 1)->text())));
   }
   default:
     return executeException(Now);
   }
 }
 
-/// An exception's fields are its tag and its payload.
+/// An exception's fields are its tag, its payload, and perhaps its place.
 const Step *Interpreter::executeException(const Step &Now) {
   auto HasTag = [&] { return object(Now)->fields()[0] == operand(Now, 1); };
   switch (Now.Op) {
@@ -277,9 +327,36 @@ const Step *Interpreter::executeException(const Step &Now) {
     if (!HasTag())
       return fault(Now, "the exception has another tag");
     return yield(Now, object(Now)->fields()[1]);
+  case Opcode::ExnAt: {
+    Object *Copy = Memory.allocate(3, 0, operand(Now, 1));
+    llvm::copy(object(Now)->fields().take_front(2), Copy->fields().begin());
+    return yield(Now, Copy);
+  }
+  case Opcode::ExnPlace:
+    return yield(Now, object(Now)->Size == 3 ? object(Now)->fields()[2]
+                                             : Memory.constantBytes(""));
+  case Opcode::ExnName:
+    return yield(Now, Memory.constantBytes(nameOf(object(Now))));
+  case Opcode::OnUncaught:
+    LastResort = operand(Now, 0);
+    return &Now + 1;
   default:
     return executeWorld(Now);
   }
+}
+
+const Step *Interpreter::callService(const Step &Now) {
+  std::string Buffer = object(Now, 4)->text();
+  int64_t Result = Outside.Host.call(
+      *findService(Now.Source->Text), operand(Now, 0).asBits(),
+      operand(Now, 1).asBits(), operand(Now, 2).asBits(),
+      object(Now, 3)->text(), {Buffer.data(), Buffer.size()});
+  if (std::optional<Outcome> Ending = Outside.Host.ending())
+    return stop(*Ending);
+  if (object(Now, 4)->Tag && Buffer != object(Now, 4)->text())
+    return fault(Now, "it stores into a constant");
+  object(Now, 4)->setText(Buffer);
+  return yield(Now, Memory.number(Result));
 }
 
 const Step *Interpreter::executeWorld(const Step &Now) {
@@ -302,6 +379,8 @@ const Step *Interpreter::executeWorld(const Step &Now) {
     const Integer *Given = Outside.argument(Text);
     return yield(Now, Memory.number(Given ? *Given : 0));
   }
+  case Opcode::System:
+    return callService(Now);
   case Opcode::ArgEcho:
     Outside.echoArguments(Text);
     return &Now + 1;
@@ -313,8 +392,10 @@ const Step *Interpreter::executeWorld(const Step &Now) {
 const Step *Interpreter::executeArithmetic(const Step &Now) {
   Datum Result =
       compute(*Now.Source, operand(Now, 0), get(Now.Operands.back()), Memory);
-  return Result.isUndefined() ? fail(Now, "division by zero")
-                              : yield(Now, Result);
+  if (!Result.isUndefined())
+    return yield(Now, Result);
+  return Now.Op == Opcode::IntShl ? runOutOfMemory()
+                                  : fail(Now, "division by zero");
 }
 
 const Step *Interpreter::execute(const Step &Now) {
@@ -347,7 +428,7 @@ const Step *Interpreter::prepareAndExecute(const Step &Now) {
     return stop(Outcome::outOfFuel(Run.Steps));
   if (Memory.wantsCollection()) {
     Stack.truncate(Top);
-    if (!Memory.collect({Stack, Code.Statics}))
+    if (!Memory.collect({Stack, Code.Statics, LastResort}))
       return runOutOfMemory();
   }
   for (unsigned Index = 0; Index < Now.Examined; ++Index)

@@ -49,6 +49,8 @@ private:
 static Datum evaluateConstant(const Value &Constant, Heap &Memory) {
   if (Constant.is(ValueKind::Undefined))
     return {};
+  if (Constant.Ty->isBytes())
+    return Memory.constantBytes(Constant.Bytes);
   if (Constant.Ty->is(TypeKind::Real))
     return Memory.number(std::bit_cast<int64_t>(Constant.Real));
   if (Constant.Ty->is(TypeKind::Word))
@@ -103,6 +105,7 @@ static unsigned countExamined(const Instruction &Inst) {
   case Opcode::ExnNew:
     return 1;
   case Opcode::ArraySet:
+  case Opcode::ArrayStore:
     return 2;
   default:
     return Inst.Operands.size();

@@ -3,7 +3,7 @@
 namespace lockstep::ir {
 
 World::World(const Module &M, Execution &Run)
-    : Run(Run), Unechoed(Run.Arguments) {
+    : Host(Run), Run(Run), Unechoed(Run.Arguments) {
   for (const Input &Each : M.Inputs)
     Unechoed.erase(Each.Name);
 }

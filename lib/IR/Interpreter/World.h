@@ -1,9 +1,10 @@
-// The input and the arguments of an interpreted program.
+// The input, the arguments and the host of an interpreted program.
 
 #ifndef LOCKSTEP_LIB_IR_INTERPRETER_WORLD_H
 #define LOCKSTEP_LIB_IR_INTERPRETER_WORLD_H
 
 #include "lockstep/IR/Module.h"
+#include "lockstep/Support/HostSession.h"
 
 namespace lockstep::ir {
 
@@ -17,6 +18,8 @@ public:
   void echoArguments(StringRef Before);
   /// Returns nothing, and sets \p Error, when `read.natural` fails.
   std::optional<Integer> readNatural(std::string &Error);
+
+  HostSession Host;
 
 private:
   Execution &Run;

@@ -48,6 +48,7 @@ private:
   void parseInstruction(Block &Into, ValueList Results, const Token &Name,
                         SourceRange Start);
   void parseOperands(Instruction &Inst);
+  void parseLeadingOperands(Instruction &Inst, size_t Count);
   void parseItems(Instruction &Inst);
   void parseEdge(Instruction &Inst);
   void parseArguments(ValueList &Args);
@@ -136,9 +137,8 @@ Value *Parser::parseNumber() {
   if (std::optional<Integer> Number = Integer::parse(Digits)) {
     if (Digits == Text)
       return M.integer(*Number);
-    if (unsigned Bits = 0;
-        isTypeKeyword(("word" + Width).str()) && !Width.getAsInteger(10, Bits))
-      return M.constant(M.Types.word(Bits), *Number);
+    if (std::optional<unsigned> Bits = parseWidth(Width))
+      return M.constant(M.Types.word(*Bits), *Number);
   }
   double Real = 0;
   auto [Stop, Error] = std::from_chars(Text.begin(), Text.end(), Real);
@@ -153,7 +153,7 @@ static bool isValueKeyword(StringRef Word) {
 }
 
 // value ::= '%name' | '@name' | number | 'true' | 'false' | '(' ')'
-//         | 'undef' type
+//         | 'undef' type | string
 Value *Parser::parseValue() {
   if (In.at(Lexeme::Local) || In.at(Lexeme::TopLevel))
     return mention(In.advance());
@@ -161,6 +161,8 @@ Value *Parser::parseValue() {
     return parseNumber();
   if (In.at("true") || In.at("false"))
     return M.boolean(In.advance().Text == "true");
+  if (In.at(Lexeme::String))
+    return M.bytes(In.expectString());
   if (In.accept("undef"))
     return M.undefined(Types.parseType());
   if (In.accept("("))
@@ -210,11 +212,20 @@ void Parser::parseItems(Instruction &Inst) {
   } while (In.accept(","));
 }
 
-// operands ::= string | constructor arguments? | value arguments (',' edge)*
+void Parser::parseLeadingOperands(Instruction &Inst, size_t Count) {
+  for (; Count != 0; --Count) {
+    Inst.Operands.push_back(parseValue());
+    In.expect(",");
+  }
+}
+
+// operands ::= (value ',')* string | constructor arguments?
+//            | value arguments (',' edge)*
 //            | value (',' constructor)? ',' number
 //            | (function ('and' function)*)? | items
 void Parser::parseOperands(Instruction &Inst) {
   if (hasText(Inst.Op)) {
+    parseLeadingOperands(Inst, info(Inst.Op).Signature.split('>').first.size());
     Inst.Text = M.intern(In.expectString());
   } else if (Inst.isConstruct()) {
     Inst.Constructor = Types.parseConstructor(
@@ -227,10 +238,7 @@ void Parser::parseOperands(Instruction &Inst) {
     while (In.accept(","))
       parseEdge(Inst);
   } else if (hasField(Inst.Op)) {
-    for (int Left = Inst.Op == Opcode::Fill ? 2 : 1; Left != 0; --Left) {
-      Inst.Operands.push_back(parseValue());
-      In.expect(",");
-    }
+    parseLeadingOperands(Inst, Inst.Op == Opcode::Fill ? 2 : 1);
     if (Inst.Op != Opcode::Project) {
       Inst.Constructor = Types.parseConstructor(Inst.Operands.front()->Ty);
       In.expect(",");
@@ -358,6 +366,7 @@ void Parser::parseGlobal() {
 }
 
 // declaration ::= sum | abbreviation | input | global | 'fn' function
+//               | 'command_line'
 void Parser::parseDeclaration() {
   if (In.accept("sum"))
     return Types.parseSumDeclaration();
@@ -367,6 +376,10 @@ void Parser::parseDeclaration() {
     return parseInput();
   if (In.accept("global"))
     return parseGlobal();
+  if (In.accept("command_line")) {
+    M.HasCommandLine = true;
+    return;
+  }
   if (!In.accept("fn"))
     return In.expected("'fn', 'global', 'input', 'sum' or 'type'");
   M.Functions.push_back(parseFunction(Lexeme::TopLevel));

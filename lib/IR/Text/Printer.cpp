@@ -111,6 +111,8 @@ void Printer::printConstant(const Value &Constant) {
     printReal(Out, Constant.Real);
   else if (Constant.Ty->isUnit())
     Out << "()";
+  else if (Constant.Ty->isBytes())
+    printString(Out, Constant.Bytes);
   else
     Out << Constant.Number;
 }
@@ -272,6 +274,8 @@ void Printer::printFunction(const Function &Fn) {
 void Printer::printDeclarations() {
   for (const Type *Sum : M.Types.sums())
     Types.printSumDeclaration(Out, Sum);
+  if (M.HasCommandLine)
+    Out << "command_line\n";
   for (const Input &Each : M.Inputs) {
     printWord(Out << "input ", Each.Name);
     Out << (Each.IsNatural ? " natural\n" : "\n");

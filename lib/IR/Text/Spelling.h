@@ -13,12 +13,20 @@ inline bool isNameCharacter(char Byte) {
   return llvm::isAlnum(Byte) || Byte == '_' || Byte == '.' || Byte == '\'';
 }
 
+/// The number that \p Digits spell, if a word can have so many bits.
+inline std::optional<unsigned> parseWidth(StringRef Digits) {
+  unsigned Bits = 0;
+  if (Digits.starts_with("0") || Digits.getAsInteger(10, Bits) || Bits > 64)
+    return std::nullopt;
+  return Bits;
+}
+
 /// The words that start a type, and so cannot name a sum without quotes.
 inline bool isTypeKeyword(StringRef Word) {
-  return llvm::is_contained<StringRef>({"int", "bool", "real", "word8",
-                                        "word16", "word32", "word64", "exn",
-                                        "fn", "ref", "array", "tag"},
-                                       Word);
+  if (Word.consume_front("word"))
+    return parseWidth(Word).has_value();
+  return llvm::is_contained<StringRef>(
+      {"int", "bool", "real", "exn", "fn", "ref", "array", "tag"}, Word);
 }
 
 /// True when the first operand is written before the rest in parentheses.
@@ -32,10 +40,12 @@ inline bool hasField(Opcode Op) {
   return Op == Opcode::Project || Op == Opcode::Payload || Op == Opcode::Fill;
 }
 
+/// True when the operands are followed by a string.
 inline bool hasText(Opcode Op) {
   return llvm::is_contained({Opcode::TagNew, Opcode::WriteText,
                              Opcode::ArgGiven, Opcode::ArgValue,
-                             Opcode::ArgEcho, Opcode::Fail},
+                             Opcode::ArgEcho, Opcode::Fail, Opcode::RealApply,
+                             Opcode::RealApply2, Opcode::System},
                             Op);
 }
 

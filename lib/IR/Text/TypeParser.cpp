@@ -53,7 +53,7 @@ TypeParser::NamedSum &TypeParser::parseSumName() {
   return Sum;
 }
 
-// type ::= 'int' | 'bool' | 'real' | 'exn' | 'word8' | ... | 'word64'
+// type ::= 'int' | 'bool' | 'real' | 'exn' | 'word1' | ... | 'word64'
 //        | ('ref' | 'array' | 'tag') type | 'fn' '(' types ')' results
 //        | '(' types ')' | word | abbreviation
 const Type *TypeParser::parseType() {
@@ -61,7 +61,7 @@ const Type *TypeParser::parseType() {
   In.checkNesting(Depth);
   if (In.at("("))
     return Types.tuple(parseList("(", ")"));
-  if (isTypeKeyword(In.peek().Text))
+  if (isTypeKeyword(In.peek().Text) && !Hidden.contains(In.peek().Text))
     return parseKeywordType();
   if (!In.at(Lexeme::Abbreviation))
     return parseSumName().Ty;
@@ -89,10 +89,17 @@ unsigned TypeParser::parseConstructor(const Type *Sum) {
   return Known.lookup(Name);
 }
 
+static bool isUnusualWord(StringRef Name) {
+  return Name.consume_front("word") && parseWidth(Name) &&
+         !llvm::is_contained<StringRef>({"8", "16", "32", "64"}, Name);
+}
+
 // sum ::= 'sum' word '{' (word ('(' types ')')?),* '}'
 void TypeParser::parseSumDeclaration() {
   SourceRange Range = In.peek().Range;
-  if (isTypeKeyword(In.peek().Text))
+  if (isUnusualWord(In.peek().Text))
+    Hidden.insert(In.peek().Text);
+  else if (isTypeKeyword(In.peek().Text))
     In.expected("the name of a sum");
   NamedSum &Sum = parseSumName();
   if (std::exchange(Sum.IsDeclared, true))

@@ -7,7 +7,7 @@
 #include "lockstep/IR/Type.h"
 
 #include "llvm/ADT/DenseMap.h"
-#include "llvm/ADT/StringMap.h"
+#include "llvm/ADT/StringSet.h"
 
 namespace lockstep::ir {
 
@@ -44,6 +44,8 @@ private:
   TypeTable &Types;
   llvm::StringMap<NamedSum> Sums;
   llvm::StringMap<const Type *> Abbreviations;
+  /// The types such as `word13` whose names a sum has taken.
+  llvm::StringSet<> Hidden;
   unsigned Depth = 0;
 };
 

@@ -1,6 +1,8 @@
 #include "Typing.h"
 
 #include "lockstep/IR/Printer.h"
+#include "lockstep/Support/HostSession.h"
+#include "lockstep/Support/RealFunctions.h"
 
 #include "llvm/Support/ErrorHandling.h"
 
@@ -17,7 +19,7 @@ public:
   Typing(const Instruction &Inst, const Function &Fn)
       : Inst(Inst), Fn(Fn), Operands(Inst.Operands), Results(Inst.Results) {}
 
-  bool check() { return checkRule() && checkEdges(); }
+  bool check() { return checkRule() && checkText() && checkEdges(); }
 
   std::string Error;
 
@@ -55,6 +57,7 @@ private:
   bool checkClosure();
   bool checkTailCall();
   bool checkTry();
+  bool checkText();
   bool checkEdges();
   size_t edgeCount() const;
 
@@ -124,6 +127,9 @@ bool Typing::fits(StringRef Noun, Values List, size_t Index, char Letter) {
     return kind(Noun, List, Index, TypeKind::Bool);
   if (Letter == 'r')
     return kind(Noun, List, Index, TypeKind::Real);
+  if (Letter == 's')
+    return List[Index]->Ty->isBytes() ||
+           mismatch(Noun + " " + Twine(Index + 1), List[Index], "array word8");
   if (!kind(Noun, List, Index, TypeKind::Word))
     return false;
   if (Letter == 'v')
@@ -204,9 +210,14 @@ bool Typing::checkMutableData() {
     return shape(1, 1) && operandIs(0, TypeKind::Array) &&
            fits("result", Results, 0, 'l');
   case Opcode::ArrayGet:
+  case Opcode::ArrayLoad:
     return shape(2, 1) && IsIndexed() && yields(operand(0)->element());
   case Opcode::ArraySet:
+  case Opcode::ArrayStore:
     return shape(3, 0) && IsIndexed() && operandIs(2, operand(0)->element());
+  case Opcode::ArrayCopy:
+    return shape(5, 0) && IsIndexed() && operandIs(2, operand(0)) &&
+           operandIs(3, operand(1)) && operandIs(4, operand(1));
   case Opcode::Same:
     return shape(2, 1) &&
            (operand(0)->is(TypeKind::Ref) || operand(0)->is(TypeKind::Array) ||
@@ -232,6 +243,18 @@ bool Typing::checkException() {
     return TakesExceptionAndTag() && resultIs(TypeKind::Bool);
   case Opcode::ExnPayload:
     return TakesExceptionAndTag() && yields(operand(1)->element());
+  case Opcode::ExnAt:
+    return shape(2, 1) && operandIs(0, TypeKind::Exception) &&
+           fits("operand", Operands, 1, 's') && resultIs(TypeKind::Exception);
+  case Opcode::ExnPlace:
+  case Opcode::ExnName:
+    return shape(1, 1) && operandIs(0, TypeKind::Exception) &&
+           fits("result", Results, 0, 's');
+  case Opcode::OnUncaught:
+    return shape(1, 0) && operandIs(0, TypeKind::Function) &&
+           ((operand(0)->params().size() == 1 &&
+             operand(0)->params().front()->is(TypeKind::Exception)) ||
+            mismatch("operand 1", Operands[0], "a function of one exn"));
   default:
     return checkControl();
   }
@@ -307,6 +330,19 @@ bool Typing::checkControl() {
 bool Typing::checkRule() {
   StringRef Signature = info(Inst.Op).Signature;
   return Signature.empty() ? checkData() : checkSignature(Signature);
+}
+
+bool Typing::checkText() {
+  if (Inst.Op == Opcode::System)
+    return findService(Inst.Text) ||
+           reject("there is no service '" + Inst.Text + "'");
+  if (Inst.Op != Opcode::RealApply && Inst.Op != Opcode::RealApply2)
+    return true;
+  const RealFunction *Applied = findRealFunction(Inst.Text);
+  bool IsUnary = Inst.Op == Opcode::RealApply;
+  return (Applied && (Applied->Unary != nullptr) == IsUnary) ||
+         reject("there is no function '" + Inst.Text + "' of " +
+                (IsUnary ? "one real" : "two reals"));
 }
 
 size_t Typing::edgeCount() const {

@@ -90,7 +90,7 @@ static bool isInRange(const Value &Constant) {
     return Number >= 0 &&
            Number <= Integer::fromUnsigned(llvm::maxUIntN(Constant.Ty->bits()));
   default:
-    return Constant.Ty->isUnit() && Number == 0;
+    return (Constant.Ty->isUnit() || Constant.Ty->isBytes()) && Number == 0;
   }
 }
 

@@ -1,0 +1,8 @@
+# These objects go into both the runtime and the compiler.
+add_library(LockstepHost OBJECT
+  Descriptors.cpp
+  Process.cpp
+  Rounding.cpp
+  Shell.cpp)
+target_compile_options(LockstepHost PRIVATE
+  -O2 -DNDEBUG -fPIE -ffunction-sections -fvisibility=hidden -fno-sanitize=all)

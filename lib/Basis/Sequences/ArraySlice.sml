@@ -1,0 +1,57 @@
+signature ARRAY_SLICE =
+sig
+  type 'a slice
+  val length : 'a slice -> int
+  val sub : 'a slice * int -> 'a
+  val update : 'a slice * int * 'a -> unit
+  val full : 'a array -> 'a slice
+  val slice : 'a array * int * int option -> 'a slice
+  val subslice : 'a slice * int * int option -> 'a slice
+  val base : 'a slice -> 'a array * int * int
+  val vector : 'a slice -> 'a vector
+  val copy : {src : 'a slice, dst : 'a array, di : int} -> unit
+  val copyVec : {src : 'a VectorSlice.slice, dst : 'a array, di : int} -> unit
+  val isEmpty : 'a slice -> bool
+  val getItem : 'a slice -> ('a * 'a slice) option
+  val appi : (int * 'a -> unit) -> 'a slice -> unit
+  val app : ('a -> unit) -> 'a slice -> unit
+  val modifyi : (int * 'a -> 'a) -> 'a slice -> unit
+  val modify : ('a -> 'a) -> 'a slice -> unit
+  val foldli : (int * 'a * 'b -> 'b) -> 'b -> 'a slice -> 'b
+  val foldri : (int * 'a * 'b -> 'b) -> 'b -> 'a slice -> 'b
+  val foldl : ('a * 'b -> 'b) -> 'b -> 'a slice -> 'b
+  val foldr : ('a * 'b -> 'b) -> 'b -> 'a slice -> 'b
+  val findi : (int * 'a -> bool) -> 'a slice -> (int * 'a) option
+  val find : ('a -> bool) -> 'a slice -> 'a option
+  val exists : ('a -> bool) -> 'a slice -> bool
+  val all : ('a -> bool) -> 'a slice -> bool
+  val collate : ('a * 'a -> order) -> 'a slice * 'a slice -> order
+end
+
+structure ArraySlice :> ARRAY_SLICE =
+struct
+  structure Common =
+    Slices (type 'a whole = 'a array
+            val length = Primitive.length
+            val at = Primitive.unsafeSub)
+  open Common
+
+  val vector = Block.extract
+
+  fun update ((array, start, count), index, x) =
+    (Block.checkIndex (count, index); Primitive.unsafeUpdate (array, start + index, x))
+
+  fun copy {src = (array, start, count), dst, di} = Block.copy (dst, di, array, start, count)
+
+  fun copyVec {src, dst, di} =
+    let
+      val (vector, start, count) = VectorSlice.base src
+    in
+      Block.copy (dst, di, Primitive.thaw vector, start, count)
+    end
+
+  fun modifyi f (slice as (array, start, _)) =
+    appi (fn (index, x) => Primitive.unsafeUpdate (array, start + index, f (index, x))) slice
+
+  fun modify f slice = modifyi (fn (_, x) => f x) slice
+end

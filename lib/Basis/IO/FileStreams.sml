@@ -15,13 +15,15 @@ struct
 
   fun modeFor descriptor = if FileStatus.isTerminal descriptor then IO.LINE_BUF else IO.BLOCK_BUF
 
+  fun reading reader = mkInstream (Streams.mkInstream (reader, Vector.fromList []))
+
   fun opening (function, purpose) name build =
     Failure.guard (name, function) (fn () =>
       build (Host.number Service.openFile (purpose, 0, 0, name)))
 
   fun openIn name =
     opening ("openIn", 0) name (fn descriptor =>
-      mkInstream (Streams.mkInstream (Descriptors.reader (descriptor, name, ignore), Vector.fromList [])))
+      reading (Descriptors.reader (descriptor, name, ignore)))
 
   fun openOutput how name =
     opening how name (fn descriptor =>

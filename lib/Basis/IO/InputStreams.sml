@@ -33,7 +33,8 @@ struct
   fun mkInstream (reader, data) : instream =
     let
       val source = {given = reader, reader = PrimIO.augmentReader reader, state = ref Active}
-      fun rewind advance = Option.map (fn now => advance (now, ~(Vector.length data))) (position reader)
+      fun rewind advance =
+        Option.map (fn now => advance (now, ~(Vector.length data))) (position reader)
       val start = if Vector.length data = 0 then NONE else Option.mapPartial rewind advance
     in
       (Chunk {data = data, start = start, next = ref Unread, source = source}, 0)
@@ -91,7 +92,8 @@ struct
               Ended rest => finish (parts, rest)
             | Ready (chunk as Chunk {data, ...}, index) =>
                 let
-                  val count = Int.min (Vector.length data - index, Option.getOpt (wanted, Block.maxLen))
+                  val available = Vector.length data - index
+                  val count = Int.min (available, Option.getOpt (wanted, available))
                 in
                   loop ((chunk, index + count), Option.map (fn wanted => wanted - count) wanted,
                         VectorSlice.slice (data, index, SOME count) :: parts)
@@ -100,7 +102,9 @@ struct
       loop (stream, wanted, [])
     end
 
-  fun inputN (stream, count) = if count < 0 then raise Size else gather "inputN" (stream, SOME count)
+  fun inputN (stream, count) =
+    if count < 0 then raise Size else gather "inputN" (stream, SOME count)
+
   fun inputAll stream = gather "inputAll" (stream, NONE)
 
   fun canInput (stream, wanted) =
@@ -112,12 +116,12 @@ struct
         let
           val total = found + Int.min (VectorSlice.length (unconsumed stream), wanted - found)
         in
-          if total = wanted andalso wanted > 0 then SOME total
+          if total = wanted then SOME total
           else
             case (!next, !(stateOf chunk)) of
               (More following, _) => count ((following, 0), total, mayRead)
             | (Unread, Active) =>
-                if VectorSlice.length (unconsumed stream) > 0 orelse total > 0 then SOME total
+                if total > 0 then SOME total
                 else if mayRead then (attempt chunk; count (stream, found, false))
                 else NONE
             | _ => SOME total
@@ -128,7 +132,9 @@ struct
 
   fun closeIn ((chunk, _) : instream) =
     if !(stateOf chunk) = Closed then ()
-    else (stateOf chunk := Closed; Failure.guard (place (chunk, "closeIn")) (#close (readerOf chunk)))
+    else
+      (stateOf chunk := Closed;
+       Failure.guard (place (chunk, "closeIn")) (#close (readerOf chunk)))
 
   (* The stream after everything that has been read so far. *)
   fun drained ((chunk as Chunk {data, next, ...}, _) : instream) =
@@ -138,7 +144,8 @@ struct
     | Unread => (chunk, Vector.length data)
 
   fun checkActive (chunk, function) =
-    if !(stateOf chunk) = Active then () else Failure.because (place (chunk, function)) IO.ClosedStream
+    if !(stateOf chunk) = Active then ()
+    else Failure.because (place (chunk, function)) IO.ClosedStream
 
   fun getReader (stream as (chunk as Chunk {source, ...}, _)) =
     (checkActive (chunk, "getReader");

@@ -31,7 +31,8 @@ struct
       fun loop slice =
         if VectorSlice.isEmpty slice then ()
         else
-          loop (VectorSlice.subslice (slice, Failure.require IO.BlockingNotSupported write slice, NONE))
+          case Failure.require IO.BlockingNotSupported write slice of
+            written => loop (VectorSlice.subslice (slice, written, NONE))
     in
       guard (stream, function) (fn () => loop slice)
     end
@@ -64,9 +65,11 @@ struct
       writeThrough (stream, function) slice
     else
       (checkActive (stream, function);
-       if VectorSlice.length slice > Array.length buffer - !used then flush (stream, function) else ();
+       if VectorSlice.length slice > Array.length buffer - !used then flush (stream, function)
+       else ();
        store (stream, slice);
-       if !mode = IO.LINE_BUF andalso VectorSlice.exists isNewline slice then flush (stream, function)
+       if !mode = IO.LINE_BUF andalso VectorSlice.exists isNewline slice then
+         flush (stream, function)
        else ())
 
   fun outputSlice function (stream as Out {used, limit, ...}, slice) =

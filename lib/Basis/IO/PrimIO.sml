@@ -65,7 +65,8 @@ struct
           VectorSlice.subslice (!unread, 0, SOME count)
           before unread := VectorSlice.subslice (!unread, count, NONE)
         end
-      fun readVec count = if count < 0 then raise Size else VectorSlice.vector (take ("readVec", count))
+      fun readVec count =
+        if count < 0 then raise Size else VectorSlice.vector (take ("readVec", count))
       fun readArr slice =
         let
           val (array, start, room) = ArraySlice.base slice
@@ -78,7 +79,8 @@ struct
       RD {name = name, chunkSize = Int.max (Vector.length vector, 1),
           readVec = SOME readVec, readArr = SOME readArr,
           readVecNB = SOME (SOME o readVec), readArrNB = SOME (SOME o readArr),
-          block = SOME (fn () => check "block"), canInput = SOME (fn () => (check "canInput"; true)),
+          block = SOME (fn () => check "block"),
+          canInput = SOME (fn () => (check "canInput"; true)),
           avail = fn () => SOME (remaining "avail"),
           getPos = NONE, setPos = NONE, endPos = NONE, verifyPos = NONE,
           close = fn () => isClosed := true, ioDesc = NONE}
@@ -97,7 +99,8 @@ struct
       WR {name = "<null>", chunkSize = 1,
           writeVec = SOME writeVec, writeArr = SOME writeArr,
           writeVecNB = SOME (SOME o writeVec), writeArrNB = SOME (SOME o writeArr),
-          block = SOME (fn () => check "block"), canOutput = SOME (fn () => (check "canOutput"; true)),
+          block = SOME (fn () => check "block"),
+          canOutput = SOME (fn () => (check "canOutput"; true)),
           getPos = NONE, setPos = NONE, endPos = NONE, verifyPos = NONE,
           close = fn () => isClosed := true, ioDesc = NONE}
     end
@@ -122,7 +125,8 @@ struct
 
   (* Completes an operation and its nonblocking form, each from the other. *)
   fun complete (block, isReady) (transfer, attempt) =
-    (either (transfer, blocking (block, attempt)), either (attempt, nonblocking (isReady, transfer)))
+    (either (transfer, blocking (block, attempt)),
+     either (attempt, nonblocking (isReady, transfer)))
 
   (* "lift" applies a function to a result, which is optional when the read does not block. *)
   fun vectorRead lift readArr count =
@@ -136,7 +140,8 @@ struct
   fun arrayRead lift readVec slice =
     let
       val (array, start, room) = ArraySlice.base slice
-      fun store vector = (Array.copyVec {src = vector, dst = array, di = start}; Vector.length vector)
+      fun store vector =
+        (Array.copyVec {src = vector, dst = array, di = start}; Vector.length vector)
     in
       lift store (readVec room)
     end

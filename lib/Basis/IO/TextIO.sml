@@ -69,8 +69,8 @@ struct
               let
                 val (text, start) = buffered stream
                 val size = String.size text
-                val stop =
-                  Block.search (start, size) (fn index => Primitive.unsafeVectorSub (text, index) = #"\n")
+                fun endsLine index = Primitive.unsafeVectorSub (text, index) = #"\n"
+                val stop = Block.search (start, size) endsLine
                 fun through last = Block.subvector (text, start, last - start) :: parts
               in
                 if stop < size then (line (through (stop + 1)), seek (stream, stop + 1))
@@ -90,7 +90,7 @@ struct
 
   fun inputLine stream = consume StreamIO.readLine stream
   fun outputSubstr (stream, part) = StreamIO.outputSubstr (!stream, part)
-  fun openString text = mkInstream (StreamIO.mkInstream (TextPrimIO.openVector text, ""))
+  fun openString text = reading (TextPrimIO.openVector text)
 
   fun scanStream scan stream =
     Option.map (fn (value, rest) => (setInstream (stream, rest); value))
@@ -103,8 +103,7 @@ struct
   val stdErr = standardOutput (2, "<stdErr>", IO.NO_BUF)
 
   (* A prompt must appear before the program waits for its answer. *)
-  val stdIn =
-    mkInstream (StreamIO.mkInstream (Descriptors.reader (0, "<stdIn>", fn () => flushOut stdOut), ""))
+  val stdIn = reading (Descriptors.reader (0, "<stdIn>", fn () => flushOut stdOut))
 
   fun print text = StreamIO.print (!stdOut, text)
 end

@@ -3,7 +3,7 @@ structure Binary32 =
 struct
   val minNormal = Binary64.powerOfTwo ~126
 
-  (* A normal number has the fields of a real64, with a smaller bias and 29 fewer bits of fraction. *)
+  (* A normal number has the fields of a real64, with less bias and 29 fewer bits of fraction. *)
   val rebias : word64 = 0wx3800000000000000
 
   fun toBits (narrow : real32) : word64 =
@@ -45,7 +45,9 @@ struct
       val rounded = abs whole * Binary64.powerOfTwo gap
       val maxFinite = Primitive.widen (fromBits 0wx7F7FFFFF)
       val magnitude =
-        if rounded <= maxFinite then rounded else if mayOverflow then Binary64.infinity else maxFinite
+        if rounded <= maxFinite then rounded
+        else if mayOverflow then Binary64.infinity
+        else maxFinite
     in
       Primitive.narrow (if Binary64.isFinite x then Libm.copysign (magnitude, x) else x)
     end

@@ -76,7 +76,8 @@ struct
       fun padded group = StringCvt.padLeft #"0" groupSize (formatWord (radix, group))
       fun join [] = "0"
         | join (0w0 :: lower) = join lower
-        | join (first :: lower) = String.concat (format (radix, n < 0, first) :: List.map padded lower)
+        | join (first :: lower) =
+            String.concat (format (radix, n < 0, first) :: List.map padded lower)
     in
       if abs n <= 0xFFFFFFFFFFFFFFF then formatFixed (radix, Scalar.toInt64 n)
       else join (groups (radix, abs n))
@@ -98,6 +99,7 @@ struct
   fun scanNatural radix getc stream =
     let
       val digit = Scan.digit (base radix) getc
+      fun extend (group, value) = group * Scalar.toInt64 (base radix) + Scalar.toInt64 value
       fun finish ([], last, _) = Scalar.toLarge last
         | finish (full, last, count) =
             combine (groupBase radix, full) * power (Scalar.toLarge (base radix), count)
@@ -106,39 +108,43 @@ struct
         case digit stream of
           NONE => if count = 0 then NONE else SOME (finish (full, last, count), stream)
         | SOME (value, rest) =>
-            if count = groupSize then loop (Scalar.toLarge last :: full, Scalar.toInt64 value, 1, rest)
-            else loop (full, last * Scalar.toInt64 (base radix) + Scalar.toInt64 value, count + 1, rest)
+            if count < groupSize then loop (full, extend (last, value), count + 1, rest)
+            else loop (Scalar.toLarge last :: full, extend (0, value), 1, rest)
     in
       loop ([], 0, 0, stream)
     end
 
   (* A prefix counts only when a digit follows it. *)
-  fun scanPrefixed [] radix getc stream = scanNatural radix getc stream
-    | scanPrefixed (prefix :: others) radix getc stream =
-        case Scan.next (Scan.exactly prefix getc stream) (fn ((), rest) => scanNatural radix getc rest) of
-          NONE => scanPrefixed others radix getc stream
-        | found => found
+  fun skipPrefix prefixes radix getc stream =
+    case Scan.choice Scan.exactly (List.map (fn prefix => (prefix, ())) prefixes) getc stream of
+      SOME ((), rest) => if Option.isSome (Scan.digit (base radix) getc rest) then rest else stream
+    | NONE => stream
 
   fun scanInteger radix getc stream =
     let
       val (negative, rest) = Scan.sign getc (StringCvt.skipWS getc stream)
-      val magnitude =
-        if radix = HEX then scanPrefixed ["0x", "0X"] radix getc rest else scanNatural radix getc rest
+      val start = if radix = HEX then skipPrefix ["0x", "0X"] radix getc rest else rest
     in
-      Scan.next magnitude (fn (n, rest) => SOME (if negative then ~n else n, rest))
+      Scan.next (scanNatural radix getc start) (fn (n, rest) =>
+        SOME (if negative then ~n else n, rest))
     end
 
   fun scanWord radix getc stream =
-    scanPrefixed (if radix = HEX then ["0wx", "0wX", "0x", "0X"] else ["0w"]) radix getc
-      (StringCvt.skipWS getc stream)
+    let
+      val prefixes = if radix = HEX then ["0wx", "0wX", "0x", "0X"] else ["0w"]
+    in
+      scanNatural radix getc (skipPrefix prefixes radix getc (StringCvt.skipWS getc stream))
+    end
 
   (* The value of a string of decimal digits, which may be empty. *)
   fun natural text = Option.getOpt (StringCvt.scanString (scanNatural DEC) text, 0)
 
-  (* These serve an integer of any type, of which "zero" is a sample. *)
+  (* For an integer of any type. *)
   fun fmt radix n =
     if Primitive.width n = 0 then formatLarge (radix, Scalar.toLarge n)
     else formatFixed (radix, Scalar.toInt64 n)
 
-  fun fitted zero scanned = Scan.next scanned (fn (n : intInf, rest) => SOME (Primitive.fit (zero, n), rest))
+  (* Converts a scanned number to the type of which "zero" is a sample. *)
+  fun fitted zero scanned =
+    Scan.next scanned (fn (n : intInf, rest) => SOME (Primitive.fit (zero, n), rest))
 end

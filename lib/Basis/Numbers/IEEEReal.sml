@@ -85,6 +85,7 @@ struct
           else
             {class = NORMAL, sign = sign, digits = List.map Ascii.digitValue significant,
              exp = Int.fromLarge (exponent - Int.toLarge (Substring.size zeros))}
+            handle Overflow => approximation (sign, Special (if exponent > 0 then INF else ZERO))
         end
 
   fun scan getc stream =

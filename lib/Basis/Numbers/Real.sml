@@ -82,7 +82,8 @@ struct
 
   fun nextAfter (x, target) =
     if unordered (x, target) then x + target
-    else if == (x, target) orelse not (isFinite x) then x
+    else if == (x, target) then target
+    else if not (isFinite x) then x
     else if isZero x then copySign (minPos, target)
     else if (x < target) = signBit x then fromBits (toBits x - 0w1)
     else fromBits (toBits x + 0w1)

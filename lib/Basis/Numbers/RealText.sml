@@ -52,12 +52,14 @@ struct
 
   fun signed format x =
     if Binary64.isNan x then "nan"
-    else (if Binary64.signBit x then "~" else "") ^ (if Binary64.isFinite x then format x else "inf")
+    else (if Binary64.signBit x then "~" else "")
+         ^ (if Binary64.isFinite x then format x else "inf")
 
   fun fmt exact form =
     let
       fun option (given, default, least) =
-        if Option.getOpt (given, default) < least then raise Size else Option.getOpt (given, default)
+        if Option.getOpt (given, default) < least then raise Size
+        else Option.getOpt (given, default)
     in
       case form of
         StringCvt.SCI places => signed (scientific (option (places, 6, 0)))
@@ -78,11 +80,11 @@ struct
     | evaluate width (negative, Ieee.Finite {digits, exponent}) =
         let
           fun sign isNegative = if isNegative then "-" else ""
-          val limited = Int64.fromLarge (IntInf.min (abs exponent, 1000000000000))
-          val text =
-            String.concat [sign negative, "0.", digits, "e", sign (exponent < 0), Int64.toString limited]
+          val power = Int64.toString (Int64.fromLarge (IntInf.min (abs exponent, 1000000000000)))
+          val text = String.concat [sign negative, "0.", digits, "e", sign (exponent < 0), power]
+          val bits = Host.numbers Service.parseReal (width, 0, 0, text) 0
         in
-          Primitive.fromBits (Scalar.toWord64 (Host.numbers Service.parseReal (width, 0, 0, text) 0))
+          Primitive.fromBits (Scalar.toWord64 bits)
         end
 
   fun toNearest compute =
@@ -94,7 +96,8 @@ struct
     end
 
   (* The fewest digits that read back as a positive x. The reals are further apart above a power of
-     two than below it, so the digits that follow the nearest ones may read back when those do not. *)
+     two than below it, so the digits that follow the nearest ones may read back when those do
+     not. *)
   fun shortest width x =
     let
       fun readsBack numeral = Primitive.realEqual (evaluate width (false, numeral), x)
@@ -104,8 +107,9 @@ struct
           fun numeral n =
             let
               val text = Int64.toString (Int64.fromLarge n)
+              val carry = String.size text - count
             in
-              Ieee.Finite {digits = text, exponent = Int.toLarge (exponent + 1 + String.size text - count)}
+              Ieee.Finite {digits = text, exponent = Int.toLarge (exponent + 1 + carry)}
             end
           val nearest = Digits.natural digits
         in
@@ -120,7 +124,8 @@ struct
   fun toDecimal width (class, x) =
     let
       val numeral =
-        if class = NORMAL orelse class = SUBNORMAL then shortest width (abs x) else Ieee.Special class
+        if class = NORMAL orelse class = SUBNORMAL then shortest width (abs x)
+        else Ieee.Special class
       val {sign, digits, exp, ...} = Ieee.approximation (Binary64.signBit x, numeral)
     in
       {class = class, sign = sign, digits = digits, exp = exp}

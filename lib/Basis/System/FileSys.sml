@@ -111,9 +111,11 @@ struct
 
   fun access (path, modes) =
     let
-      fun bit (mode, value : int64) = if List.exists (fn other => other = mode) modes then value else 0
+      fun bit (mode, value : int64) =
+        if List.exists (fn other => other = mode) modes then value else 0
+      val wanted = bit (A_READ, 4) + bit (A_WRITE, 2) + bit (A_EXEC, 1)
     in
-      Host.number Service.mayAccess (bit (A_READ, 4) + bit (A_WRITE, 2) + bit (A_EXEC, 1), 0, 0, path) = 1
+      Host.number Service.mayAccess (wanted, 0, 0, path) = 1
     end
 
   (* A device and an inode. *)

@@ -51,7 +51,8 @@ struct
   end
 
   fun kind descriptor =
-    if FileStatus.isTerminal descriptor then Kind.tty else #kind (FileStatus.ofDescriptor descriptor)
+    if FileStatus.isTerminal descriptor then Kind.tty
+    else #kind (FileStatus.ofDescriptor descriptor)
 
   (* Sets of events, as poll(2) has them. *)
   val input : word64 = 0w1
@@ -88,9 +89,9 @@ struct
       val count = List.length requests
       val bytes = Array.array (8 * count, 0w0)
       val records : char array = Primitive.reinterpret bytes
-      fun store ((descriptor, events), index) =
-        (PackWord64Little.update (bytes, index, Scalar.toWord64 descriptor + Word64.<< (events, 0w32));
-         index + 1)
+      fun encode (descriptor, events) = Scalar.toWord64 descriptor + Word64.<< (events, 0w32)
+      fun store (request, index) =
+        (PackWord64Little.update (bytes, index, encode request); index + 1)
       fun happened index = PackWord16Little.subArr (bytes, 4 * index + 3)
     in
       ignore (List.foldl store 0 requests);

@@ -29,6 +29,9 @@ struct
   fun getEnv name = Host.optionalText Service.environment (Host.named name)
 
   fun sleep time =
-    if time <= Time.zeroTime then ()
-    else Host.perform Service.sleep (Host.about (Int64.fromLarge (IntInf.min (time, 0x7FFFFFFFFFFFFFFF))))
+    let
+      val bounded = IntInf.max (0, IntInf.min (time, 0x7FFFFFFFFFFFFFFF))
+    in
+      Host.perform Service.sleep (Host.about (Int64.fromLarge bounded))
+    end
 end

@@ -65,16 +65,18 @@ struct
       SOME ((), rest) => rest
     | NONE => stream
 
-  fun scanML getc stream =
-    Scan.next (Scan.satisfying Ascii.isPrint getc (skipGaps getc stream)) (fn (c, rest) =>
+  fun isUnquoted c = Ascii.isPrint c andalso c <> #"\""
+
+  fun scanML mayStart getc stream =
+    Scan.next (Scan.satisfying mayStart getc (skipGaps getc stream)) (fn (c, rest) =>
     Scan.next (if c = #"\\" then escapeML getc rest else SOME (c, rest)) (fn (c, rest) =>
       SOME (c, skipGaps getc rest)))
 
   fun scanC getc stream =
-    Scan.next (Scan.satisfying Ascii.isPrint getc stream) (fn (c, rest) =>
-      if c = #"\\" then escapeC getc rest else if c = #"\"" then NONE else SOME (c, rest))
+    Scan.next (Scan.satisfying isUnquoted getc stream) (fn (c, rest) =>
+      if c = #"\\" then escapeC getc rest else SOME (c, rest))
 
-  (* As many characters as "scan" accepts. Fails when there are none, unless the stream has ended. *)
+  (* As many characters as "scan" accepts. Fails on none, unless the stream has ended. *)
   fun many scan getc stream =
     let
       fun loop (stream, reversed) =

@@ -108,9 +108,9 @@ struct
   (* The text must have room for the pattern at that index. *)
   fun occursAt (pattern : string, text, index) =
     let
-      val count = Vector.length pattern
+      fun differs offset = at (pattern, offset) <> at (text, index + offset)
     in
-      Block.search (0, count) (fn offset => at (pattern, offset) <> at (text, index + offset)) = count
+      Block.search (0, Vector.length pattern) differs = Vector.length pattern
     end
 
   fun isPrefix pattern ((text, start, count) : substring) =

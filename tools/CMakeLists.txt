@@ -5,9 +5,24 @@ target_link_libraries(lockstep PRIVATE LockstepDriver)
 add_executable(lockstep-opt lockstep-opt/Main.cpp)
 target_link_libraries(lockstep-opt PRIVATE LockstepDriver)
 
+add_executable(lockstep-fuzz lockstep-fuzz/Main.cpp)
+target_link_libraries(lockstep-fuzz PRIVATE LockstepDriver)
+add_dependencies(lockstep-fuzz lockstep-loader)
+
+# It holds the whole runtime, and reads its own table of symbols.
+add_executable(lockstep-loader lockstep-fuzz/Loader.cpp)
+target_compile_options(lockstep-loader PRIVATE -fno-sanitize=all)
+target_link_options(lockstep-loader PRIVATE
+  -no-pie -nostdlib++ -fno-sanitize=all)
+target_link_libraries(lockstep-loader PRIVATE
+  -Wl,--whole-archive LockstepRuntime -Wl,--no-whole-archive ${GMP_LIBRARY})
+set_target_properties(lockstep-loader PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/lockstep)
+
 # The compiler looks for the runtime in ../lib, whatever the system's habit.
-install(TARGETS lockstep lockstep-opt LockstepRuntime
+install(TARGETS lockstep lockstep-fuzz lockstep-opt LockstepRuntime
         RUNTIME DESTINATION bin ARCHIVE DESTINATION lib)
+install(TARGETS lockstep-loader RUNTIME DESTINATION lib/lockstep)
 
 # And for the Standard ML Basis in ../lib/lockstep.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/lib/lockstep/sml)

@@ -19,6 +19,11 @@ lockstep_library(Driver
   Evaluate.cpp
   Explore.cpp
   Files.cpp
+  Fuzz/Campaign.cpp
+  Fuzz/FuzzTool.cpp
+  Fuzz/Properties.cpp
+  Fuzz/Tally.cpp
+  Fuzz/Trial.cpp
   IRLanguage.cpp
   Languages.cpp
   Native.cpp
@@ -34,7 +39,8 @@ lockstep_library(Driver
   Subprocess.cpp
   Types.cpp
   Verify.cpp
-  DEPENDS LockstepCodeGen LockstepFrontend LockstepTransforms ${languages})
+  DEPENDS LockstepCodeGen LockstepFrontend LockstepFuzz LockstepTransforms
+          ${languages})
 target_compile_definitions(LockstepDriver PRIVATE
   LOCKSTEP_VERSION="${PROJECT_VERSION}")
 add_dependencies(LockstepDriver LockstepRuntime)

@@ -152,9 +152,14 @@ void OptionParser::reportUnknown(StringRef Name) {
         .note("use it with " + listChoices(Takers));
 }
 
+void parseOptions(Session &Job, const Command &Which, StringRef Title,
+                  ArrayRef<StringRef> Words, ArrayRef<Command> Siblings) {
+  OptionParser(Job, Which, Title, Words, Siblings).run();
+}
+
 void execute(Session &Job, const Command &Which, StringRef Title,
              ArrayRef<StringRef> Words, ArrayRef<Command> Siblings) {
-  OptionParser(Job, Which, Title, Words, Siblings).run();
+  parseOptions(Job, Which, Title, Words, Siblings);
   if (Job.Report.hasErrors())
     Job.finish();
   if (Job.Options.ShowHelp)

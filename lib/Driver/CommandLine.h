@@ -20,6 +20,10 @@ struct Command {
   }
 };
 
+/// Fills in the session's settings from \p Words, and reports any mistake.
+void parseOptions(Session &Job, const Command &Which, StringRef Title,
+                  ArrayRef<StringRef> Words, ArrayRef<Command> Siblings = {});
+
 /// Runs \p Which, which the user called \p Title, and ends the process.
 /// \p Siblings are where to send a user whose option belongs elsewhere.
 [[noreturn]] void execute(Session &Job, const Command &Which, StringRef Title,

@@ -84,21 +84,37 @@ static bool link(Session &Job, const Subprocess &Linker) {
   return false;
 }
 
-std::optional<std::string> buildExecutable(Session &Job, const ir::Module &M,
-                                           unsigned Level, Temporary &Folder) {
+/// Makes \p Folder, and returns the path of an object file in it.
+static std::optional<std::string> buildObject(Session &Job, const ir::Module &M,
+                                              unsigned Level,
+                                              Temporary &Folder) {
   std::optional<std::string> Code =
       generateCode(Job, M, Level, Product::Object);
   if (!Code || !Folder.createFolder(Job.Report))
     return std::nullopt;
   std::string Object = Folder.path() + "/program.o";
-  std::string Executable = Folder.path() + "/program";
   if (std::error_code Error = writeFile(Object, *Code)) {
     Job.misuse("cannot write '" + Object + "': " + Error.message());
     return std::nullopt;
   }
-  if (!link(Job, {linkCommand(Job.Options, Object, Executable), Folder.path()}))
+  return Object;
+}
+
+std::optional<std::string> buildExecutable(Session &Job, const ir::Module &M,
+                                           unsigned Level, Temporary &Folder) {
+  std::optional<std::string> Object = buildObject(Job, M, Level, Folder);
+  std::string Executable = Folder.path() + "/program";
+  if (!Object || !link(Job, {linkCommand(Job.Options, *Object, Executable),
+                             Folder.path()}))
     return std::nullopt;
   return Executable;
+}
+
+std::optional<std::string> buildLoadable(Session &Job, const ir::Module &M,
+                                         unsigned Level, Temporary &Folder) {
+  if (!buildObject(Job, M, Level, Folder))
+    return std::nullopt;
+  return installedPath("lib/lockstep/lockstep-loader");
 }
 
 void reportUnrunnable(Session &Job, std::error_code Why) {

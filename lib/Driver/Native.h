@@ -18,6 +18,11 @@ std::optional<std::string> generateCode(Session &Job, const ir::Module &M,
 std::optional<std::string> buildExecutable(Session &Job, const ir::Module &M,
                                            unsigned Level, Temporary &Folder);
 
+/// As buildExecutable, but it links nothing. The path is that of a program
+/// which loads the object from its TMPDIR, so that must be \p Folder.
+std::optional<std::string> buildLoadable(Session &Job, const ir::Module &M,
+                                         unsigned Level, Temporary &Folder);
+
 /// Reports that what buildExecutable made could not be started.
 void reportUnrunnable(Session &Job, std::error_code Why);
 

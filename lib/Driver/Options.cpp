@@ -70,6 +70,17 @@ static void setPathVariable(const OptionUse &Use) {
   Use.Into.Dialect.PathVariables[Name.str()] = Value;
 }
 
+static void setShard(const OptionUse &Use) {
+  FuzzSettings &Fuzz = Use.Into.Fuzz;
+  auto [Index, Count] = Use.Value.split('/');
+  if (Index.getAsInteger(10, Fuzz.Shard) ||
+      Count.getAsInteger(10, Fuzz.Shards) || Fuzz.Shard == 0 ||
+      Fuzz.Shard > Fuzz.Shards)
+    Use.Report.fail(ExitStatus::Usage,
+                    "'" + Use.Name + "' needs I/N with I from 1 to N, not '" +
+                        Use.Value + "'");
+}
+
 using Use = const OptionUse &;
 
 static constexpr Option Table[] = {
@@ -85,6 +96,28 @@ static constexpr Option Table[] = {
      [](Use Given) { appendList(Given.Into.Passes, Given.Value); }},
     {"--run", "", OptToolOptions, "Interpret the result instead of printing it",
      [](Use Given) { Given.Into.Interpret = true; }},
+
+    {"--seed", "N", FuzzOptions, "The first seed; 1 by default",
+     [](Use Given) { Given.Into.Fuzz.FirstSeed = readCount(Given); }},
+    {"--count", "N", FuzzOptions, "How many seeds; 1000 by default",
+     [](Use Given) { Given.Into.Fuzz.Count = readPositive(Given); }},
+    {"--shard", "I/N", FuzzOptions, "Take the Ith of N equal parts of them",
+     setShard},
+    {"--full-every", "N", FuzzOptions,
+     "Run the IR after each pass, and link, for each Nth seed",
+     [](Use Given) { Given.Into.Fuzz.FullInterval = readPositive(Given); }},
+    {"--failures", "N", FuzzOptions, "Stop after N failures; 10 by default",
+     [](Use Given) { Given.Into.Fuzz.MostFailures = readPositive(Given); }},
+    {"--reductions", "N", FuzzOptions,
+     "Try at most N smaller programs for each",
+     [](Use Given) { Given.Into.Fuzz.MostReductions = readCount(Given); }},
+    {"--findings", "FOLDER", FuzzOptions, "Write their tests into FOLDER",
+     [](Use Given) { Given.Into.Output = Given.Value; }},
+    {"--print", "", FuzzOptions, "Print the programs instead of running them",
+     [](Use Given) { Given.Into.Fuzz.PrintsSamples = true; }},
+    {"--allow-error", "TEXT", FuzzOptions,
+     "FILE may end in a dynamic error with TEXT in it",
+     [](Use Given) { Given.Into.Fuzz.AllowedErrors.push_back(Given.Value); }},
 
     {"-O0", "", PassOptions, "Do not optimise", setLevel},
     {"-O1", "", PassOptions, "Optimise lightly", setLevel},

@@ -18,6 +18,19 @@ enum class Product {
   Object
 };
 
+/// Those of `lockstep-fuzz`.
+struct FuzzSettings {
+  uint64_t FirstSeed = 1;
+  uint64_t Count = 1000;
+  uint64_t Shard = 1;
+  uint64_t Shards = 1;
+  uint64_t FullInterval = 200;
+  uint64_t MostFailures = 10;
+  uint64_t MostReductions = 1000;
+  bool PrintsSamples = false;
+  std::vector<StringRef> AllowedErrors;
+};
+
 struct Settings {
   /// The words that are not options, in order.
   std::vector<StringRef> Operands;
@@ -59,6 +72,8 @@ struct Settings {
   std::vector<std::string> Passes;
   bool Interpret = false;
 
+  FuzzSettings Fuzz;
+
   unsigned level() const { return Level.value_or(2); }
   Fuel fuel() const { return MostSteps ? Fuel(*MostSteps) : Fuel(); }
 };
@@ -80,6 +95,7 @@ enum OptionGroup : unsigned {
   StepsOption = 1 << 12,
   /// No option: the words after a whole program's files are its own.
   PassesWordsOn = 1 << 13,
+  FuzzOptions = 1 << 14,
 };
 
 /// One appearance of an option on the command line.

@@ -9,6 +9,7 @@
 
 #include <csignal>
 #include <gmp.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 namespace lockstep::driver {
@@ -74,6 +75,12 @@ static void handle(int Signal, void (*Handler)(int)) {
   Action.sa_flags = SA_ONSTACK | SA_RESTART;
   sigfillset(&Action.sa_mask);
   sigaction(Signal, &Action, nullptr);
+}
+
+void limitProcessorTime(unsigned Seconds) {
+  handle(SIGPROF, [](int) { reportBug("ran out of time"); });
+  itimerval Timer = {.it_value = {.tv_sec = Seconds}};
+  setitimer(ITIMER_PROF, &Timer, nullptr);
 }
 
 static void handleSignals() {

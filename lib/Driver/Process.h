@@ -23,6 +23,9 @@ runProcess(int Argc, char **Argv,
 /// What the report of a crash says was going on, such as "linking".
 void setActivity(const Twine &Doing);
 
+/// Reports a bug once this process has worked for \p Seconds more.
+void limitProcessorTime(unsigned Seconds);
+
 /// The value of an environment variable, or "".
 StringRef environment(const char *Variable);
 

@@ -54,6 +54,8 @@ public:
   /// this for itself.
   void warnOfUnusedArguments();
 
+  StringRef libraryFolder() const { return LibraryFolder; }
+
   /// Reports wrong usage.
   Diagnostic &misuse(const Twine &Message) {
     return Report.fail(ExitStatus::Usage, Message);

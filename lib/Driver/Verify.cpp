@@ -2,9 +2,10 @@
 // later stage must print what it prints and end as it ends. Each stage works
 // from the one before, so the first that differs is the one at fault.
 
+#include "Verify.h"
+
 #include "Commands.h"
 #include "Native.h"
-#include "Observation.h"
 #include "Passes.h"
 #include "Process.h"
 #include "Streams.h"
@@ -33,6 +34,7 @@ struct Allowance {
 constexpr Allowance StepsBesideOracle = {100'000'000, 1000};
 constexpr Allowance StepsBesideLowered = {1'000'000, 100};
 constexpr Allowance SecondsBesideLowered = {20, 100};
+constexpr uint64_t SecondsWhenQuick = 2;
 constexpr Allowance BytesBesideOracle = {1 << 20, 2};
 /// For a program that may write files, which are not observed.
 constexpr Allowance BytesWithFiles = {1 << 28, 2};
@@ -42,10 +44,13 @@ using Ending = Observation::Ending;
 /// Each check returns whether to go on to the next stage.
 class Verification {
 public:
-  explicit Verification(Session &Job)
-      : Job(Job), Stages(Job.Arguments, Job.CommandLine) {}
+  Verification(Session &Job, Observer &Stages, Rigour How)
+      : Job(Job), Stages(Stages), How(How) {}
 
+  /// Reports a disagreement, or a limit.
   void run();
+  void summarise() const;
+  const Observation &reference() const { return Reference; }
 
 private:
   bool checkOracles();
@@ -55,10 +60,10 @@ private:
   Observation observeWithin(function_ref<Outcome(Execution &)> Stage,
                             Fuel &Steps, uint64_t Bound);
   bool compare(const std::string &Stage, const Observation &Seen);
-  void summarise(unsigned Level);
 
   Session &Job;
-  Observer Stages;
+  Observer &Stages;
+  Rigour How;
   std::string ReferenceName;
   Observation Reference;
   /// For a stage whose steps are of another size than the reference's.
@@ -79,7 +84,9 @@ private:
 bool Verification::compare(const std::string &Stage, const Observation &Seen) {
   if (Reference.How == Ending::Finished && Seen.looksLike(Reference))
     return true;
-  bool MightAgree = Seen.How == Ending::AtLimit &&
+  // A program that is small enough for a quick check is far from any limit.
+  bool MayBeLimited = How != Rigour::Quick || Reference.How == Ending::AtLimit;
+  bool MightAgree = MayBeLimited && Seen.How == Ending::AtLimit &&
                     StringRef(Reference.Output).starts_with(Seen.Output);
   if (MightAgree && !Limited)
     Limited = {Stage, Seen.Error};
@@ -162,28 +169,36 @@ bool Verification::checkIR(const ir::Module &M, const std::string &Stage) {
 const ir::Module *Verification::checkPasses(unsigned Level) {
   size_t Position = 0;
   bool IsFirstLowering = Job.Modules.empty();
-  return transform(
+  const ir::Module *Last = transform(
       Job, Job.MakePipeline(Level), [&](const ir::Module &M, StringRef Stage) {
         if (Stage == LoweringName)
           return !IsFirstLowering || checkIR(M, "the lowered IR");
         ++PassCount;
-        return checkIR(M, ("the IR after '" + Stage + "' (pass " +
+        return How == Rigour::Quick ||
+               checkIR(M, ("the IR after '" + Stage + "' (pass " +
                            Twine(++Position) + " of -O" + Twine(Level) + ")")
                               .str());
       });
+  if (Last && How == Rigour::Quick &&
+      !checkIR(*Last, "the IR after the passes of -O" + std::to_string(Level)))
+    return nullptr;
+  return Last;
 }
 
 bool Verification::checkNative(const ir::Module &M, unsigned Level) {
+  bool IsQuick = How == Rigour::Quick;
   Temporary Folder;
-  std::optional<std::string> Path = buildExecutable(Job, M, Level, Folder);
+  std::optional<std::string> Path =
+      (IsQuick ? buildLoadable : buildExecutable)(Job, M, Level, Folder);
   if (!Path)
     return false;
   Allowance Bytes = M.HasCommandLine ? BytesWithFiles : BytesBesideOracle;
-  llvm::ErrorOr<Observation> Seen =
-      Stages.observe({.Folder = Folder.path(),
-                      .Executable = *Path,
-                      .MostSeconds = SecondsBesideLowered.given(LoweredSeconds),
-                      .MostBytes = Bytes.given(Reference.Output.size())});
+  llvm::ErrorOr<Observation> Seen = Stages.observe(
+      {.Folder = Folder.path(),
+       .Executable = *Path,
+       .MostSeconds = IsQuick ? SecondsWhenQuick
+                              : SecondsBesideLowered.given(LoweredSeconds),
+       .MostBytes = Bytes.given(Reference.Output.size())});
   if (!Seen) {
     reportUnrunnable(Job, Seen.getError());
     return false;
@@ -195,7 +210,8 @@ static std::string counted(size_t Count, StringRef One, StringRef Several) {
   return (Twine(Count) + " " + (Count == 1 ? One : Several)).str();
 }
 
-void Verification::summarise(unsigned Level) {
+void Verification::summarise() const {
+  unsigned Level = Job.Options.level();
   standardOutput() << Reference.Output;
   flushStreams();
   raw_ostream &Out = standardError();
@@ -214,21 +230,25 @@ void Verification::summarise(unsigned Level) {
 
 void Verification::run() {
   unsigned Level = Job.Options.level();
-  const ir::Module *Optimised = checkOracles() ? checkPasses(Level) : nullptr;
+  Job.Options.VerifyEach = true;
+  bool GoesOn = checkOracles() && How != Rigour::OraclesOnly;
+  const ir::Module *Optimised = GoesOn ? checkPasses(Level) : nullptr;
   const ir::Module *Plain =
       Optimised && Level != 0 ? checkPasses(0) : Optimised;
   if (Plain && checkNative(*Plain, 0) && Level != 0)
     checkNative(*Optimised, Level);
 
-  if (Job.Report.hasErrors())
-    return;
-  if (Limited)
+  if (Limited && !Job.Report.hasErrors())
     Job.Report
         .fail(ExitStatus::Limit,
               "inconclusive: " + Limited->first + " reached a limit")
         .note(StringRef(Limited->second).split("error: ").second);
-  else
-    summarise(Level);
+}
+
+Observation compareStages(Session &Job, Observer &Stages, Rigour How) {
+  Verification Comparison(Job, Stages, How);
+  Comparison.run();
+  return Comparison.reference();
 }
 
 void verifyCommand(Session &Job) {
@@ -236,8 +256,11 @@ void verifyCommand(Session &Job) {
       !Job.load(Session::Purpose::Compile))
     return;
   Job.warnOfUnusedArguments();
-  Job.Options.VerifyEach = true;
-  Verification(Job).run();
+  Observer Stages(Job.Arguments, Job.CommandLine);
+  Verification Comparison(Job, Stages, Rigour::Full);
+  Comparison.run();
+  if (!Job.Report.hasErrors())
+    Comparison.summarise();
 }
 
 } // namespace lockstep::driver

@@ -1,5 +1,6 @@
 // `lockstep-sabotaged`: the compiler with one broken pass, which runs just
-// before closure conversion. The variable SABOTAGE names it.
+// before closure conversion. The variable SABOTAGE names it. With `fuzz` as its
+// command, it is `lockstep-fuzz`.
 
 #include "lockstep/Driver/Driver.h"
 #include "lockstep/IR/Walk.h"
@@ -108,5 +109,7 @@ static std::vector<Pass> sabotagedPipeline(unsigned) {
 }
 
 int main(int Argc, char **Argv) {
+  if (Argc > 1 && StringRef(Argv[1]) == "fuzz")
+    driver::runLockstepFuzz(Argc - 1, Argv + 1, sabotagedPipeline);
   driver::runLockstep(Argc, Argv, sabotagedPipeline);
 }

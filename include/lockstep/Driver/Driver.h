@@ -16,6 +16,10 @@ using PipelineMaker = std::vector<ir::Pass> (*)(unsigned Level);
 
 [[noreturn]] void runLockstepOpt(int Argc, char **Argv);
 
+[[noreturn]] void
+runLockstepFuzz(int Argc, char **Argv,
+                PipelineMaker MakePipeline = ir::defaultPipeline);
+
 } // namespace lockstep::driver
 
 #endif // LOCKSTEP_DRIVER_DRIVER_H

@@ -211,9 +211,11 @@ bool SmallStep::isFinal() {
   return !Axiom && At.Focus->isValue();
 }
 
+/// Normal order is deterministic by taking the first redex. Where the rules
+/// should leave only one, they are still counted, which tests determinacy.
 size_t SmallStep::countChoices() {
   refocus();
-  if (!Axiom || !choices().IsNondeterministic)
+  if (!Axiom || (choices().HasFreeOrder && !choices().IsNondeterministic))
     return 1;
   size_t Count = 0;
   for (bool Found = findFirstRedex(); Found; Found = findNextRedex(0))

@@ -1,0 +1,19 @@
+lockstep_library(Fuzz
+  Chooser.cpp
+  Generators/Expr.cpp
+  Generators/LC.cpp
+  Generators/Plotkin.cpp
+  Generators/PlotkinDeclarations.cpp
+  Generators/SML.cpp
+  Generators/SMLExpressions.cpp
+  Generators/SMLPrimitives.cpp
+  Generators/SMLTypes.cpp
+  Generators/Sewell.cpp
+  Generators/SewellExpressions.cpp
+  Generators/Strachey.cpp
+  Generators/Systems.cpp
+  Generators/Type.cpp
+  Generators/Writer.cpp
+  Reducer.cpp
+  Sample.cpp
+  DEPENDS LockstepSupport)

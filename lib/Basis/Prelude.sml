@@ -4,7 +4,8 @@
    exn, unit, 'a array and 'a vector. So are int, word and real, which abbreviate the defaults.
 
    Within the Basis, a type that is sealed by ":>" outside a functor still equals its
-   representation, and string equals char vector. *)
+   representation, and string equals char vector. A sealed eqtype admits equality at every argument
+   if its representation does. *)
 
 infix 7 * / div mod
 infix 6 + - ^

@@ -3,6 +3,7 @@ set(languages
   LockstepLangExpr
   LockstepLangLC
   LockstepLangPlotkin
+  LockstepLangSML
   LockstepLangStrachey
   LockstepLangSewell
   LockstepLangSystems

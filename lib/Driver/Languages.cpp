@@ -5,6 +5,7 @@
 #include "lockstep/Lang/Expr.h"
 #include "lockstep/Lang/LC.h"
 #include "lockstep/Lang/Plotkin.h"
+#include "lockstep/Lang/SML.h"
 #include "lockstep/Lang/Sewell.h"
 #include "lockstep/Lang/Strachey.h"
 #include "lockstep/Lang/Systems.h"
@@ -17,6 +18,7 @@ ArrayRef<const Language *> allLanguages() {
       &sewell::L1,
       &sewell::L2,
       &sewell::L3,
+      &sml::StandardML,
       &lc::LC,
       &expr::Expr,
       &plotkin::Plotkin,

@@ -68,7 +68,7 @@ ir::Module *transform(Session &Job, std::vector<ir::Pass> Passes,
 
   setActivity("lowering the program");
   Job.Checked->lower(M);
-  bool Finished = Finish(LoweringName) &&
+  bool Finished = !Job.Report.hasErrors() && Finish(LoweringName) &&
                   ir::runPasses(M, Passes, [&](const ir::Pass &Done, bool) {
                     return Finish(Done.Name);
                   });

@@ -3,6 +3,7 @@
 #include "lockstep/IR/ControlFlow.h"
 
 #include "llvm/Support/ErrorHandling.h"
+#include "llvm/Support/MathExtras.h"
 #include "llvm/Support/SaveAndRestore.h"
 
 namespace lockstep::ir {
@@ -21,6 +22,13 @@ Instruction &Builder::append(Opcode Op, ArrayRef<Value *> Operands,
     Fresh.Results.push_back(M.createVariable(Ty));
   Fresh.Where = Where;
   return Fresh;
+}
+
+Value *Builder::number(const Type *Ty, const Integer &Number) {
+  if (Ty->is(TypeKind::Int))
+    return integer(Number);
+  return M.constant(
+      Ty, Integer::fromUnsigned(Number.lowBits() & llvm::maxUIntN(Ty->bits())));
 }
 
 Value *Builder::name(Value *Variable, StringRef Name) {
@@ -74,6 +82,14 @@ Value *Builder::construct(const Type *Sum, unsigned Constructor,
                           ArrayRef<Value *> Fields) {
   Instruction &Fresh = append(Opcode::Construct, Fields, Sum);
   Fresh.Constructor = Constructor;
+  return Fresh.result();
+}
+
+Value *Builder::payload(Value *Sum, unsigned Constructor, unsigned Index) {
+  Instruction &Fresh =
+      append(Opcode::Payload, Sum, Sum->Ty->fieldsOf(Constructor)[Index]);
+  Fresh.Constructor = Constructor;
+  Fresh.Index = Index;
   return Fresh.result();
 }
 
@@ -131,6 +147,19 @@ Value *Builder::call(Value *Callee, ArrayRef<Value *> Args) {
   Instruction &Fresh = append(Opcode::Call, Callee, Callee->Ty->results());
   Fresh.Operands.append(Args.begin(), Args.end());
   return Fresh.Results.empty() ? nullptr : Fresh.result();
+}
+
+Value *Builder::tryCall(Value *Callee, ArrayRef<Value *> Args,
+                        function_ref<void(Value *)> Caught) {
+  const Type *Result = Callee->Ty->results().front();
+  Block *Returned = createBlock(Result);
+  Block *Raised = createBlock(types().exception());
+  Instruction &Try = append(Opcode::Try, Callee, {Result, types().exception()});
+  Try.Operands.append(Args.begin(), Args.end());
+  Try.Edges = {{Returned, {Try.Results[0]}}, {Raised, {Try.Results[1]}}};
+  moveTo(Raised);
+  Caught(Raised->Params.front());
+  return enterJoin(Returned);
 }
 
 Block *Builder::createBlock(ArrayRef<const Type *> Params) {
@@ -209,12 +238,8 @@ Value *Builder::match(Value *Sum, const Type *Result,
   for (unsigned Which = 0; Which < Cases.size(); ++Which) {
     moveTo(Edges[Which].Target);
     ValueList Fields;
-    for (const Type *Ty : Cases[Which].Fields) {
-      Instruction &Field = append(Opcode::Payload, Sum, Ty);
-      Field.Constructor = Which;
-      Field.Index = Fields.size();
-      Fields.push_back(Field.result());
-    }
+    while (Fields.size() < Cases[Which].Fields.size())
+      Fields.push_back(payload(Sum, Which, Fields.size()));
     finishArm(Join, Arm(Which, Fields));
   }
   return enterJoin(Join);

@@ -29,6 +29,8 @@ public:
 
   // Values.
   Value *integer(const Integer &Number) { return M.integer(Number); }
+  /// An int, or a word that holds the low bits of \p Number.
+  Value *number(const Type *Ty, const Integer &Number);
   Value *boolean(bool Truth) { return M.boolean(Truth); }
   Value *unit() { return M.unit(); }
   /// Gives \p Variable a name for dumps, unless it has one.
@@ -44,6 +46,7 @@ public:
   Value *project(Value *Tuple, unsigned Index);
   Value *construct(const Type *Sum, unsigned Constructor,
                    ArrayRef<Value *> Fields = {});
+  Value *payload(Value *Sum, unsigned Constructor, unsigned Index);
   Value *refNew(Value *Initial);
   Value *refGet(Value *Cell);
   void refSet(Value *Cell, Value *Contents);
@@ -63,6 +66,10 @@ public:
   Value *lambda(StringRef Name, const Type *Ty, Body Write);
   /// Returns the callee's one result, or null if it has none.
   Value *call(Value *Callee, ArrayRef<Value *> Args);
+  /// The same for a callee with one result. \p Caught writes what follows an
+  /// exception, and ends its block.
+  Value *tryCall(Value *Callee, ArrayRef<Value *> Args,
+                 function_ref<void(Value *Exception)> Caught);
 
   // Structured control. A null result type means that there is no result.
   Value *ifThenElse(Value *Condition, const Type *Result, Code Then, Code Else);
@@ -83,6 +90,17 @@ public:
   void moveTo(Block *Next) { Current = Next; }
   void jump(Block *Target, ArrayRef<Value *> Args = {});
   void branch(Value *Condition, Block *Then, Block *Else);
+
+  /// For code that is added to an unfinished block of an enclosing function.
+  struct Position {
+    Function *Within;
+    Block *At;
+  };
+  Position position() const { return {Fn, Current}; }
+  void moveTo(Position Next) {
+    Fn = Next.Within;
+    Current = Next.At;
+  }
 
   /// Appends any instruction, with fresh results of the given types.
   Instruction &append(Opcode Op, ArrayRef<Value *> Operands,

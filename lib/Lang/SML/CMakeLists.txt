@@ -1,0 +1,43 @@
+lockstep_library(LangSML
+  Checker/CheckDeclarations.cpp
+  Checker/CheckExpressions.cpp
+  Checker/CheckPatterns.cpp
+  Checker/CheckSignatures.cpp
+  Checker/CheckStructures.cpp
+  Checker/CheckTypes.cpp
+  Checker/CheckValues.cpp
+  Checker/Checker.cpp
+  Checker/Coverage.cpp
+  Checker/Environment.cpp
+  Checker/Matcher.cpp
+  Checker/Mismatch.cpp
+  Checker/Prelude.cpp
+  Checker/Realiser.cpp
+  Checker/Type.cpp
+  Checker/TypePrinter.cpp
+  Checker/Unifier.cpp
+  Language.cpp
+  Lower/Equality.cpp
+  Lower/Lower.cpp
+  Lower/LowerExceptions.cpp
+  Lower/LowerExpressions.cpp
+  Lower/LowerMatch.cpp
+  Lower/LowerPrimitives.cpp
+  Lower/Monotype.cpp
+  Lower/Subject.cpp
+  Parser/Lexer.cpp
+  Parser/ParseDeclarations.cpp
+  Parser/ParseExpressions.cpp
+  Parser/ParseModules.cpp
+  Parser/ParsePatterns.cpp
+  Parser/ParseTypes.cpp
+  Parser/Parser.cpp
+  Project.cpp
+  ProjectReader.cpp
+  Rules/BasicValues.cpp
+  Rules/Rules.cpp
+  Rules/Value.cpp
+  Syntax/Printer.cpp
+  Syntax/Symbol.cpp
+  DEPENDS LockstepFrontend)
+target_include_directories(LockstepLangSML PRIVATE .)

@@ -1,0 +1,87 @@
+// Within `e handle match`, a `raise` is a jump and a call is a `try`.
+
+#include "Lower/Lowerer.h"
+
+#include "llvm/Support/SaveAndRestore.h"
+
+namespace lockstep::sml {
+
+using ir::Opcode;
+using ir::Value;
+
+/// Gives the new tag.
+Value *Lowerer::lowerException(const Declaration &Phrase) {
+  ir::TypeTable &Target = Code.types();
+  const ir::Type *Carried =
+      Phrase.Carried ? Types.lower(typeOf(Phrase.Carried)) : Target.unit();
+  ir::Instruction &New = Code.append(Opcode::TagNew, {}, Target.tag(Carried));
+  New.Text = Code.module().intern(Phrase.Binders[0]->Name->Text);
+  Value *Tag = Code.name(New.result(), New.Text);
+  if (!Phrase.Carried)
+    Packets[Tag] = Code.name(
+        Code.append(Opcode::ExnNew, {Tag, Code.unit()}, Target.exception())
+            .result(),
+        Tag->Name);
+  return Tag;
+}
+
+Value *Lowerer::packetOf(const core::Variable *Binder) {
+  Value *Tag = use(Binder);
+  return Packets.at(Tag);
+}
+
+void Lowerer::propagate(Value *Exception) {
+  if (Handler)
+    return Code.jump(Handler, Exception);
+  Function->MayRaise = true;
+  Code.append(Opcode::Raise, Exception);
+}
+
+void Lowerer::raise(Value *Exception, const Location &Where) {
+  std::string Text;
+  llvm::raw_string_ostream(Text) << Where.File->place(Where.Range);
+  moveTo(Where);
+  propagate(Code.append(Opcode::ExnAt, {Exception, Code.module().bytes(Text)},
+                        Exception->Ty)
+                .result());
+}
+
+void Lowerer::raise(core::Fault Which, const Location &Where) {
+  raise(packetOf(Checked.Faults[static_cast<size_t>(Which)]), Where);
+}
+
+/// Given \p RaisedAt, whatever the call raises counts as raised there.
+Value *Lowerer::call(Value *Callee, ArrayRef<Value *> Arguments,
+                     const Location *RaisedAt) {
+  bool MayRaise = !Quiet.contains(Callee);
+  if (!MayRaise || (!Handler && !RaisedAt)) {
+    Function->MayRaise |= MayRaise && Callee != Function->Self;
+    return Code.call(Callee, Arguments);
+  }
+  return Code.tryCall(Callee, Arguments, [&](Value *Exception) {
+    if (RaisedAt)
+      raise(Exception, *RaisedAt);
+    else
+      propagate(Exception);
+  });
+}
+
+Value *Lowerer::lowerHandle(const Expression &Phrase) {
+  Monotype *Result = typeOf(Phrase);
+  ir::Block *Caught = Code.createBlock(Code.types().exception());
+  ir::Block *Join = Code.createBlock(Types.lower(Result));
+  {
+    llvm::SaveAndRestore Handled(Handler, Caught);
+    Code.jump(Join, lowerExpression(*Phrase.Parts[0]));
+  }
+  Code.moveTo(Caught);
+  Value *Exception = Caught->Params[0];
+  Subject *Matched =
+      Parts.of(Types.basic(Monotype::Form::Exception), Exception);
+  Code.jump(Join, lowerMatch(Matched, Phrase.Rules, Result,
+                             [&] { propagate(Exception); }));
+  Code.moveTo(Join);
+  return Join->Params[0];
+}
+
+} // namespace lockstep::sml

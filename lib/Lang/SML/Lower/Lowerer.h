@@ -1,0 +1,156 @@
+// Lowering and specialisation, in one walk.
+//
+// A functor's body is lowered at each application. A declaration that has no
+// effect is put off: it leaves a gap in the code, and each use fills that with
+// an instance at the use's types, unless there is one. So polymorphism is gone,
+// and what is never used is never lowered.
+
+#ifndef LOCKSTEP_LIB_LANG_SML_LOWER_LOWERER_H
+#define LOCKSTEP_LIB_LANG_SML_LOWER_LOWERER_H
+
+#include "Checker/Core.h"
+#include "Lower/Equality.h"
+
+#include "llvm/ADT/DenseSet.h"
+
+namespace lockstep::sml {
+
+class Lowerer {
+public:
+  Lowerer(const core::Program &Checked, TypeStore &Source, ir::Module &Target,
+          Diagnostics &Report);
+
+  void run();
+
+private:
+  friend class DecisionTree;
+  friend class PrimitiveLowering;
+
+  using Declaration = core::Declaration;
+  using Expression = core::Expression;
+  using Value = ir::Value;
+
+  struct Deferred;
+  struct FunctionState;
+
+  /// One of the three pointers is set.
+  struct Binding {
+    Value *Known = nullptr;
+    Subject *Argument = nullptr;
+    Deferred *Source = nullptr;
+    /// The variable's own name in Source, which a functor may have changed.
+    const core::Variable *Original = nullptr;
+  };
+
+  /// Of the program, of a functor's body, or of a polymorphic declaration.
+  struct Instance {
+    Instance *Outer;
+    TypeScope Types;
+    llvm::DenseMap<const core::Variable *, Binding> Values{};
+  };
+
+  struct Deferred {
+    const Declaration *Phrase;
+    Instance *Home;
+    FunctionState *Owner;
+    ir::Builder::Position Gap;
+    /// The code after the gap.
+    ir::Block *Rest;
+    std::map<std::vector<Monotype *>, Instance *> Instances;
+  };
+
+  struct FunctionState {
+    std::vector<Deferred *> Gaps;
+    bool MayRaise = false;
+    Value *Self = nullptr;
+  };
+
+  // Lower.cpp: declarations.
+  void lowerDeclarations(const core::Declarations &Sequence);
+  void lowerDeclaration(const Declaration &Phrase);
+  void lowerBinding(const Declaration &Phrase, bool IsChecked);
+  void lowerDefinition(const Declaration &Phrase);
+  void applyFunctor(const core::Application &Call);
+  void defer(const Declaration &Phrase);
+  Instance *instantiate(Deferred &Source, std::vector<Monotype *> Arguments);
+  Instance *createInstance(Instance *Outer);
+  Binding find(const core::Variable *Binder) const;
+  Value *use(const core::Variable *Binder, ArrayRef<Type *> TypeArguments = {});
+  void closeGaps();
+
+  // LowerExpressions.cpp
+  Monotype *typeOf(Type *Ty) { return Types.resolve(Ty, Current->Types); }
+  Monotype *typeOf(const Expression &Phrase) { return typeOf(Phrase.Ty); }
+  Value *undefined(const Expression &Phrase) {
+    return Code.module().undefined(Types.lower(typeOf(Phrase)));
+  }
+  void moveTo(const Location &Where) {
+    Code.setPlace(Where.File->place(Where.Range));
+  }
+  bool isBeyondLimits(const Location &Where);
+  Value *lowerExpression(const Expression &Phrase);
+  Subject *lowerSubject(const Expression &Phrase);
+  Value *lowerConstant(const core::Constant &Literal, Monotype *Ty);
+  Value *lowerList(const Expression &Phrase);
+  Value *lowerFunction(const Expression &Phrase, StringRef Name);
+  void defineFunction(Value *Self, const Expression &Phrase);
+  Value *lowerApplication(const Expression &Phrase);
+  Value *applyDirectly(const Expression &Callee, Subject *Argument);
+  Value *construct(Monotype *Data, Symbol Name, Subject *Argument);
+  void lowerCondition(const Expression &Phrase, ir::Block *Then,
+                      ir::Block *Else);
+  Value *lowerIf(const Expression &Phrase);
+
+  // LowerExceptions.cpp
+  Value *lowerException(const Declaration &Phrase);
+  Value *packetOf(const core::Variable *Binder);
+  Value *lowerHandle(const Expression &Phrase);
+  Value *call(Value *Callee, ArrayRef<Value *> Arguments,
+              const Location *RaisedAt);
+  /// These end the block.
+  void propagate(Value *Exception);
+  void raise(Value *Exception, const Location &Where);
+  void raise(core::Fault Which, const Location &Where);
+
+  // LowerMatch.cpp
+  /// \p Fail ends the block in which no rule has matched.
+  Value *lowerMatch(Subject *Matched, ArrayRef<core::Rule> Rules,
+                    Monotype *Result, function_ref<void()> Fail);
+  Value *lowerMatch(Subject *Matched, const Expression &Match,
+                    Monotype *Result);
+  /// Goes on only if \p Left matches.
+  void testPattern(const core::Pattern &Left, Subject *Matched,
+                   const Location &Where);
+  /// \p Left is known to match.
+  void bindPattern(const core::Pattern &Left, Subject *Matched);
+  /// The part of \p Matched that part \p Index of \p Left is about.
+  Subject *partOf(const core::Pattern &Left, Subject *Matched, size_t Index);
+  Value *lowerConstantTest(const Expression &Operands);
+
+  // LowerPrimitives.cpp
+  Value *lowerPrimitive(const Expression &Mention, Subject *Argument);
+
+  const core::Program &Checked;
+  Diagnostics &Report;
+  ir::Builder Code;
+  Monotypes Types;
+  Subjects Parts;
+  Equalities Comparisons;
+
+  std::deque<Instance> Instances;
+  std::deque<Deferred> Deferrals;
+  Instance *Current;
+  FunctionState *Function = nullptr;
+  /// Takes the exceptions that are raised here, unless they leave the function.
+  ir::Block *Handler = nullptr;
+  /// The functions that are known to raise nothing.
+  llvm::DenseSet<const Value *> Quiet;
+  /// For each tag that carries nothing, its one exception.
+  llvm::DenseMap<const Value *, Value *> Packets;
+  size_t Work = 0;
+  bool HasReachedLimit = false;
+};
+
+} // namespace lockstep::sml
+
+#endif // LOCKSTEP_LIB_LANG_SML_LOWER_LOWERER_H

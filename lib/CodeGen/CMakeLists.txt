@@ -17,7 +17,6 @@ lockstep_library(CodeGen
   Mutables.cpp
   Objects.cpp
   Primitives.cpp
-  Raising.cpp
   Reals.cpp
   Symbols.cpp
   Versions.cpp

@@ -29,6 +29,11 @@ Shape Exceptions::exception(const ir::Instruction &New,
   return Contents;
 }
 
+llvm::Constant *Exceptions::placeStatic(llvm::Constant *Exception,
+                                        llvm::Constant *Place) {
+  return copyStatic(G, Exception, PlaceSlot, Place);
+}
+
 static llvm::Value *tagOf(Generator &G, llvm::Value *Exception) {
   return G.loadWord(slotAddress(G, Exception, TagSlot), FieldRegion);
 }
@@ -58,7 +63,7 @@ llvm::Value *Exceptions::emit(const ir::Instruction &Inst,
 }
 
 void Exceptions::raise(llvm::Value *Exception) {
-  if (!Analysis.hasHandlers())
+  if (!IsGuarded)
     return reportUncaught(Exception);
   G.store(Exception, Pending, PendingRegion);
   Calls.returnAbruptly();
@@ -66,7 +71,7 @@ void Exceptions::raise(llvm::Value *Exception) {
 
 void Exceptions::catchFrom(const ir::Value *Callee,
                            function_ref<void(llvm::Value *)> Handle) {
-  if (!Analysis.mayRaise(Callee))
+  if (!Analysis.mayUnwind(Callee))
     return;
   llvm::Value *Exception = G.loadWord(Pending, PendingRegion);
   G.whenRarely(G.CreateIsNotNull(Exception), [&] {
@@ -76,7 +81,10 @@ void Exceptions::catchFrom(const ir::Value *Callee,
 }
 
 void Exceptions::propagateFrom(const ir::Value *Callee) {
-  if (Analysis.mayRaise(Callee))
+  if (!IsGuarded)
+    catchFrom(Callee,
+              [&](llvm::Value *Exception) { reportUncaught(Exception); });
+  else if (Analysis.mayUnwind(Callee))
     G.whenRarely(G.CreateIsNotNull(G.loadWord(Pending, PendingRegion)),
                  [&] { Calls.returnAbruptly(); });
 }

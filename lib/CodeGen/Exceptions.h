@@ -1,5 +1,6 @@
 // Exceptions, without unwinding. `raise` puts the exception in a static word
 // and returns, and whoever called a function that may raise tests that word.
+// Where no handler can be waiting, it ends the program instead.
 //
 // A tag is an object that holds its name. An exception holds its payload, its
 // tag and its place, so their slots are the same for every payload.
@@ -7,8 +8,8 @@
 #ifndef LOCKSTEP_LIB_CODEGEN_EXCEPTIONS_H
 #define LOCKSTEP_LIB_CODEGEN_EXCEPTIONS_H
 
-#include "Raising.h"
 #include "Symbols.h"
+#include "lockstep/IR/Raising.h"
 
 namespace lockstep::codegen {
 
@@ -17,8 +18,14 @@ public:
   Exceptions(Generator &G, Convention &Calls, Symbols &Names,
              const ir::Module &M);
 
+  void beginFunction(const ir::Function &Fn) {
+    IsGuarded = Analysis.isGuarded(Fn);
+  }
+
   Shape tag(StringRef Name);
   Shape exception(const ir::Instruction &New, ArrayRef<llvm::Value *> Words);
+  /// A copy of the static \p Exception, at \p Place.
+  llvm::Constant *placeStatic(llvm::Constant *Exception, llvm::Constant *Place);
   /// Any other operation on exceptions. Returns the result, if there is one.
   llvm::Value *emit(const ir::Instruction &Inst,
                     ArrayRef<llvm::Value *> Operands);
@@ -41,7 +48,8 @@ private:
   Generator &G;
   Convention &Calls;
   Symbols &Names;
-  Raising Analysis;
+  ir::Raising Analysis;
+  bool IsGuarded = false; ///< Of the function that is being written.
   /// That of a function that `on_uncaught` is given; only its results can vary.
   const ir::Type *LastResortType = nullptr;
   llvm::Function *Uncaught = nullptr;

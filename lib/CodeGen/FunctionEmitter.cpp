@@ -42,6 +42,8 @@ private:
   void emitGeneralBlock(const ir::Block &Source);
   void emitGeneralArithmetic(const ir::Instruction &Inst);
   void emitTerminator(const ir::Instruction &Inst);
+  void findColdBlocks();
+  void emitIf(const ir::Instruction &Inst);
   void emitTry(const ir::Instruction &Inst);
   void emitEdge(const ir::Edge &Out);
   void emitFastBackEdge(const ir::Edge &Out);
@@ -59,6 +61,8 @@ private:
   Blocks FastBlocks;
   Blocks GeneralBlocks;
   Blocks Dispatchers;
+  /// Those that are sure to raise or fail.
+  llvm::DenseSet<const ir::Block *> Cold;
   /// The block being written, while that is in the fast version.
   const ir::Block *FastSource = nullptr;
 };
@@ -224,16 +228,25 @@ void FunctionEmitter::emitTry(const ir::Instruction &Inst) {
   emitEdge(Inst.Edges[0]);
 }
 
+void FunctionEmitter::emitIf(const ir::Instruction &Inst) {
+  SmallVector<llvm::BasicBlock *> Arms = emitEdges(Inst);
+  llvm::Value *Condition = Code.get(Inst.Operands[0]);
+  bool IsTrueCold = Cold.contains(Inst.Edges[0].Target);
+  if (IsTrueCold == Cold.contains(Inst.Edges[1].Target))
+    G.CreateCondBr(Condition, Arms[0], Arms[1]);
+  else if (IsTrueCold)
+    G.branchRarely(Condition, Arms[0], Arms[1]);
+  else
+    G.branchRarely(G.CreateNot(Condition), Arms[1], Arms[0]);
+}
+
 void FunctionEmitter::emitTerminator(const ir::Instruction &Inst) {
   locate(Inst);
   switch (Inst.Op) {
   case Opcode::Jump:
     return emitEdge(Inst.Edges.front());
-  case Opcode::If: {
-    SmallVector<llvm::BasicBlock *> Arms = emitEdges(Inst);
-    G.CreateCondBr(Code.get(Inst.Operands[0]), Arms[0], Arms[1]);
-    return;
-  }
+  case Opcode::If:
+    return emitIf(Inst);
   case Opcode::Match: {
     llvm::Value *Sum = Code.get(Inst.Operands[0]);
     return branchOnConstructor(G, Sum, Inst.Operands[0]->Ty, emitEdges(Inst));
@@ -255,11 +268,33 @@ void FunctionEmitter::emitTerminator(const ir::Instruction &Inst) {
   }
 }
 
+void FunctionEmitter::findColdBlocks() {
+  auto StartsRaise = [](const ir::Instruction &Inst) {
+    return Inst.Op == Opcode::ExnAt;
+  };
+  for (const ir::Block *Each : llvm::reverse(Plan.flow().blocks())) {
+    const ir::Instruction &Last = Each->terminator();
+    auto IsCold = [&](const ir::Edge &Out) {
+      return Cold.contains(Out.Target);
+    };
+    if (Last.Op == Opcode::Raise || Last.Op == Opcode::Fail ||
+        llvm::any_of(Each->Body, StartsRaise) ||
+        (!Last.Edges.empty() && llvm::all_of(Last.Edges, IsCold)))
+      Cold.insert(Each);
+  }
+}
+
 void FunctionEmitter::run() {
   ArrayRef<ir::Block *> Order = Plan.flow().blocks();
-  for (const ir::Block *Each : Order)
-    for (const ir::Instruction &Inst : Each->Body)
-      Code.foldToStatic(Inst);
+  Shared.Raised.beginFunction(Fn);
+  findColdBlocks();
+  for (const ir::Block *Each : Order) {
+    bool RunsOnce = &Fn == &Shared.Main && !Plan.flow().isInLoop(Each);
+    for (const ir::Instruction &Inst : Each->Body) {
+      Code.foldToStatic(Inst, RunsOnce);
+      Code.noteOverflowTest(Inst);
+    }
+  }
   Code.set(Fn.params(), Shared.Names.receive(Fn));
   const ir::Block &Entry = Fn.entry();
   G.CreateBr(Plan.hasFast(&Entry) ? fast(&Entry) : general(Entry.Body.front()));

@@ -78,6 +78,29 @@ llvm::GlobalVariable *Generator::createConstant(llvm::Constant *Contents,
   return Fresh;
 }
 
+llvm::Constant *Generator::staticObject(ArrayRef<llvm::Constant *> Words,
+                                        bool HasIdentity) {
+  llvm::Constant *Contents = llvm::ConstantArray::get(
+      llvm::ArrayType::get(getInt64Ty(), Words.size()), Words);
+  llvm::Constant *&Known = SharedObjects[Contents];
+  if (Known && !HasIdentity)
+    return Known;
+  auto *Object = llvm::cast<llvm::Constant>(CreatePtrToInt(
+      offset(createConstant(Contents, "object"), runtime::PointerTag),
+      getInt64Ty()));
+  ObjectWords[Object].assign(Words.begin(), Words.end());
+  if (!HasIdentity)
+    Known = Object;
+  return Object;
+}
+
+ArrayRef<llvm::Constant *> Generator::wordsOf(llvm::Value *Object) const {
+  auto Found = ObjectWords.find(Object);
+  if (Found == ObjectWords.end())
+    return {};
+  return Found->second;
+}
+
 llvm::Constant *Generator::string(StringRef Text) {
   llvm::Constant *&Known = Strings[Text];
   if (!Known)

@@ -59,6 +59,12 @@ public:
   llvm::GlobalVariable *createZeroed(llvm::Type *Ty, const Twine &Name);
   llvm::GlobalVariable *createConstant(llvm::Constant *Contents,
                                        const Twine &Name);
+  /// The word that points to \p Words, a header first. Equal objects are one,
+  /// unless they have an identity.
+  llvm::Constant *staticObject(ArrayRef<llvm::Constant *> Words,
+                               bool HasIdentity = false);
+  /// Empty unless \p Object came from staticObject.
+  ArrayRef<llvm::Constant *> wordsOf(llvm::Value *Object) const;
   llvm::Constant *string(StringRef Text);
   llvm::Constant *string(Place Where);
   /// The word for an `array word8`. A zero follows its last byte.
@@ -86,6 +92,8 @@ private:
   llvm::Module &Target;
   llvm::StringMap<llvm::Constant *> Strings;
   llvm::StringMap<llvm::Constant *> ByteArrays;
+  llvm::DenseMap<llvm::Constant *, llvm::Constant *> SharedObjects;
+  llvm::DenseMap<llvm::Value *, SmallVector<llvm::Constant *, 4>> ObjectWords;
   llvm::DenseMap<std::pair<StringRef, const ir::Type *>, llvm::MDNode *> Tags;
 };
 

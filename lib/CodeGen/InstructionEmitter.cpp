@@ -43,8 +43,17 @@ void InstructionEmitter::set(ArrayRef<ir::Value *> Variables,
     set(Variable, Each);
 }
 
-static bool buildsObject(const ir::Instruction &Inst) {
-  return Inst.isConstruct() ||
+/// Whether \p Inst wraps or unwraps a value that needs no object around it.
+bool InstructionEmitter::isTransparent(const ir::Instruction &Inst) const {
+  if (Inst.Op != Opcode::Construct && Inst.Op != Opcode::Payload)
+    return false;
+  const ir::Value *Sum =
+      Inst.Op == Opcode::Construct ? Inst.result() : Inst.Operands[0];
+  return Shared.Sums.isTransparent(Sum->Ty, Inst.Constructor);
+}
+
+bool InstructionEmitter::buildsObject(const ir::Instruction &Inst) const {
+  return (Inst.isConstruct() && !isTransparent(Inst)) ||
          llvm::is_contained({Opcode::Tuple, Opcode::Closure, Opcode::RefNew,
                              Opcode::TagNew, Opcode::ExnNew},
                             Inst.Op);
@@ -75,26 +84,58 @@ Shape InstructionEmitter::shapeOf(const ir::Instruction &Inst) {
   return Contents;
 }
 
-void InstructionEmitter::foldToStatic(const ir::Instruction &Inst) {
-  if (!buildsObject(Inst))
-    return;
-  const ir::Value *Result = Inst.result();
-  auto IsConstant = [&](const ir::Value *Field) {
-    return !Field->is(ir::ValueKind::Variable) || Statics.contains(Field);
-  };
-  llvm::Constant *Static = nullptr;
+/// Null if \p Source is not known to be one.
+llvm::Constant *InstructionEmitter::constantOf(const ir::Value *Source) {
+  if (Source->is(ir::ValueKind::Variable))
+    return Statics.lookup(Source);
+  return llvm::cast<llvm::Constant>(Shared.Names.constant(Source));
+}
+
+llvm::Constant *InstructionEmitter::buildStatic(const ir::Instruction &Inst,
+                                                bool RunsOnce) {
   if (Inst.isConstruct() &&
-      isImmediate(Result->Ty->constructors()[Inst.Constructor]))
-    Static = G.getInt64(2 * uint64_t{Inst.Constructor});
-  else if (info(Inst.Op).Does == ir::Effect::Pure &&
-           llvm::all_of(contentsOf(Inst), IsConstant))
-    Static = makeStatic(G, shapeOf(Inst));
-  if (Static)
-    Statics[Result] = Static;
+      isImmediate(Inst.result()->Ty->constructors()[Inst.Constructor]))
+    return G.getInt64(2 * uint64_t{Inst.Constructor});
+  if (Inst.Op == Opcode::TagNew && RunsOnce)
+    return makeStatic(G, shapeOf(Inst), /*HasIdentity=*/true);
+  auto IsConstant = [&](const ir::Value *Field) { return constantOf(Field); };
+  if (info(Inst.Op).Does != ir::Effect::Pure ||
+      !llvm::all_of(contentsOf(Inst), IsConstant))
+    return nullptr;
+  return makeStatic(G, shapeOf(Inst));
+}
+
+llvm::Constant *InstructionEmitter::staticResult(const ir::Instruction &Inst,
+                                                 bool RunsOnce) {
+  if (buildsObject(Inst))
+    return buildStatic(Inst, RunsOnce);
+  if (Inst.Op == Opcode::RefGet && Shared.Names.isSetOnce(Inst.Operands[0]))
+    return Shared.Names.fixedContents(Inst.Operands[0]);
+  if (isTransparent(Inst))
+    return constantOf(Inst.Operands[0]);
+  if (Inst.Op != Opcode::ExnAt)
+    return nullptr;
+  llvm::Constant *Exception = constantOf(Inst.Operands[0]);
+  llvm::Constant *Place = constantOf(Inst.Operands[1]);
+  return Exception && Place ? Shared.Raised.placeStatic(Exception, Place)
+                            : nullptr;
+}
+
+void InstructionEmitter::foldToStatic(const ir::Instruction &Inst,
+                                      bool RunsOnce) {
+  if (Inst.Op == Opcode::RefSet && Shared.Names.isSetOnce(Inst.Operands[0]))
+    Shared.Names.fixedContents(Inst.Operands[0]) = constantOf(Inst.Operands[1]);
+  else if (llvm::Constant *Static = staticResult(Inst, RunsOnce))
+    Statics[Inst.result()] = Static;
 }
 
 bool InstructionEmitter::isStatic(const ir::Instruction &Inst) const {
-  return buildsObject(Inst) && Statics.contains(Inst.result());
+  return Inst.Results.size() == 1 && Statics.contains(Inst.result());
+}
+
+void InstructionEmitter::noteOverflowTest(const ir::Instruction &Inst) {
+  if (std::optional<Opcode> Operation = operationTestedBy(Inst.Op))
+    Tested.emplace(*Operation, Inst.Operands[0], Inst.Operands[1]);
 }
 
 /// Every object is a header and a word for each operand. A tag also has its
@@ -108,7 +149,7 @@ static size_t bytesOf(const ir::Instruction &Inst) {
 size_t InstructionEmitter::emitAllocations(ArrayRef<ir::Instruction> Code) {
   size_t Count = 0;
   size_t Bytes = 0;
-  for (; buildsObject(Code[Count]); ++Count) {
+  for (; buildsObject(Code[Count]) || isStatic(Code[Count]); ++Count) {
     size_t More = isStatic(Code[Count]) ? 0 : bytesOf(Code[Count]);
     if (Count != 0 && Bytes + More > runtime::MaxInlineAllocation)
       break;
@@ -143,9 +184,14 @@ Convention::Callee InstructionEmitter::callee(const ir::Instruction &Call) {
 
 llvm::Value *InstructionEmitter::emitOther(const ir::Instruction &Inst,
                                            bool StoresImmediate) {
+  if (isTransparent(Inst))
+    return get(Inst.Operands[0]);
   if (Inst.Op == Opcode::Project || Inst.Op == Opcode::Payload)
     return emitProjection(Inst);
   Convention::Values Operands = get(Inst.Operands);
+  if (Operands.size() == 2 &&
+      Tested.contains({Inst.Op, Inst.Operands[0], Inst.Operands[1]}))
+    return emitTestedOperation(G, Inst.Op, Operands[0], Operands[1]);
   switch (Inst.Op) {
   case Opcode::RefGet:
   case Opcode::RefSet:
@@ -180,8 +226,11 @@ llvm::Value *InstructionEmitter::emitOther(const ir::Instruction &Inst,
 size_t InstructionEmitter::emit(ArrayRef<ir::Instruction> Code,
                                 bool StoresImmediate) {
   const ir::Instruction &Inst = Code.front();
+  if (isStatic(Inst) || (Inst.Op == Opcode::RefSet &&
+                         Shared.Names.fixedContents(Inst.Operands[0])))
+    return 1;
   if (buildsObject(Inst))
-    return isStatic(Inst) ? 1 : emitAllocations(Code);
+    return emitAllocations(Code);
   if (Inst.Op == Opcode::Call) {
     Convention::Callee Target = callee(Inst);
     set(Inst.Results, Shared.Calls.call(Target, get(Inst.args())));

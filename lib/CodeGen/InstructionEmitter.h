@@ -20,8 +20,11 @@ public:
   void set(ArrayRef<ir::Value *> Variables, ArrayRef<llvm::Value *> Contents);
 
   /// If \p Inst builds an immutable value from constants, makes its result a
-  /// constant, and later leaves it out. Needs a dominance order.
-  void foldToStatic(const ir::Instruction &Inst);
+  /// constant, and later leaves it out. Needs a dominance order, and the
+  /// program's first function before the others.
+  void foldToStatic(const ir::Instruction &Inst, bool RunsOnce);
+  /// Lets the operation that \p Inst tests for overflow share its instruction.
+  void noteOverflowTest(const ir::Instruction &Inst);
 
   /// Emits the first of \p Code, and the allocations that follow if it is one.
   /// \p StoresImmediate says that its last operand is no pointer. Returns how
@@ -33,6 +36,11 @@ public:
 
 private:
   llvm::AllocaInst *slot(const ir::Value *Variable);
+  llvm::Constant *constantOf(const ir::Value *Source);
+  llvm::Constant *buildStatic(const ir::Instruction &Inst, bool RunsOnce);
+  llvm::Constant *staticResult(const ir::Instruction &Inst, bool RunsOnce);
+  bool isTransparent(const ir::Instruction &Inst) const;
+  bool buildsObject(const ir::Instruction &Inst) const;
   bool isStatic(const ir::Instruction &Inst) const;
   Shape shapeOf(const ir::Instruction &Inst);
   size_t emitAllocations(ArrayRef<ir::Instruction> Code);
@@ -45,6 +53,7 @@ private:
   /// Both versions assign to these, and LLVM's mem2reg builds the SSA form.
   llvm::DenseMap<const ir::Value *, llvm::AllocaInst *> Slots;
   llvm::DenseMap<const ir::Value *, llvm::Constant *> Statics;
+  std::set<std::tuple<ir::Opcode, const ir::Value *, const ir::Value *>> Tested;
 };
 
 } // namespace lockstep::codegen

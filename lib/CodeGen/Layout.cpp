@@ -44,6 +44,43 @@ Layout::Layout(ArrayRef<const ir::Type *> Fields, unsigned OwnWords)
     Slots.push_back(isTraced(Field) ? NextTraced++ : NextRaw++);
 }
 
+/// The field of the only constructor of \p Ty, if it has just that.
+static const ir::Type *onlyField(const ir::Type *Ty) {
+  bool Has = Ty->constructors().size() == 1 && Ty->fieldsOf(0).size() == 1;
+  return Has ? Ty->fieldsOf(0).front() : nullptr;
+}
+
+/// Whether or not the wrappers in \p Ty are transparent.
+static bool isAlwaysObject(const ir::Type *Ty) {
+  constexpr unsigned MostWrappers = 8;
+  for (unsigned Depth = 0; onlyField(Ty); ++Depth) {
+    if (Depth == MostWrappers)
+      return false;
+    Ty = onlyField(Ty);
+  }
+  return mayBePointer(Ty) && !Ty->is(TypeKind::Int) &&
+         llvm::none_of(Ty->constructors(), isImmediate);
+}
+
+Wrappers::Wrappers(const ir::Module &M) {
+  llvm::DenseSet<const ir::Type *> Filled;
+  ir::forEachInstruction(M, [&](const ir::Instruction &Inst) {
+    if (Inst.Op == ir::Opcode::ConstructOpen)
+      Filled.insert(Inst.result()->Ty);
+  });
+  for (const ir::Type *Sum : M.Types.sums()) {
+    ArrayRef<ir::Constructor> All = Sum->constructors();
+    if (Filled.contains(Sum) ||
+        llvm::count_if(All, isImmediate) + 1 != std::ssize(All))
+      continue;
+    const ir::Constructor *Boxed = llvm::find_if_not(All, isImmediate);
+    const ir::Type *Field = Boxed->Fields.front();
+    if (Boxed->Fields.size() == 1 &&
+        (All.size() == 1 ? mayBePointer(Field) : isAlwaysObject(Field)))
+      Transparent.insert({Sum, Boxed - All.begin()});
+  }
+}
+
 std::string findUnrepresentable(const ir::Module &M) {
   std::string Why;
   ir::forEachInstruction(M, [&](const ir::Instruction &Inst) {

@@ -7,6 +7,8 @@
 #include "lockstep/IR/Module.h"
 #include "lockstep/Runtime/ABI.h"
 
+#include "llvm/ADT/DenseSet.h"
+
 namespace lockstep::codegen {
 
 /// Whether the collector looks at values of \p Ty. Words and reals are raw.
@@ -38,6 +40,21 @@ private:
   SmallVector<unsigned> Slots;
   unsigned Size;
   unsigned RawWords;
+};
+
+/// Finds the constructors that need no object, because their one field can be
+/// told from the other values of the sum. That is so when the sum has no
+/// others, or when the field is always an object and the others are immediates.
+class Wrappers {
+public:
+  explicit Wrappers(const ir::Module &M);
+
+  bool isTransparent(const ir::Type *Sum, unsigned Constructor) const {
+    return Transparent.contains({Sum, Constructor});
+  }
+
+private:
+  llvm::DenseSet<std::pair<const ir::Type *, unsigned>> Transparent;
 };
 
 /// Says what in \p M no header can describe, or returns "".

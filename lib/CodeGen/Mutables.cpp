@@ -1,5 +1,7 @@
 #include "Mutables.h"
 
+#include "llvm/IR/MDBuilder.h"
+
 namespace lockstep::codegen {
 
 using ir::Opcode;
@@ -13,7 +15,8 @@ static llvm::Value *accessCell(Generator &G, const ir::Instruction &Inst,
   bool IsGlobal = Source->is(ir::ValueKind::Global);
   llvm::Value *Cell = Operands.front();
   llvm::Value *Address = IsGlobal ? Cell : slotAddress(G, Cell, 0);
-  Region Where = IsGlobal ? Region{"global"} : cellRegion(Source->Ty);
+  Region Where =
+      IsGlobal ? Region{"global", Source->Ty} : cellRegion(Source->Ty);
   if (Inst.Op == Opcode::RefGet)
     return G.fromWord(G.loadWord(Address, Where), Inst.result()->Ty);
   G.store(G.toWord(Operands[1]), Address, Where);
@@ -44,7 +47,13 @@ void fillSlot(Generator &G, llvm::Value *Object, unsigned Slot,
 }
 
 static llvm::Value *loadLength(Generator &G, llvm::Value *Array) {
-  return G.loadWord(slotAddress(G, Array, 0), FieldRegion);
+  auto *Length = llvm::cast<llvm::LoadInst>(
+      G.loadWord(slotAddress(G, Array, 0), FieldRegion));
+  llvm::APInt Bound(64, Header::MaxSize * sizeof(runtime::Word));
+  Length->setMetadata(llvm::LLVMContext::MD_range,
+                      llvm::MDBuilder(G.getContext())
+                          .createRange(llvm::APInt::getZero(64), Bound));
+  return Length;
 }
 
 /// What an array holds for each \p Element: a real, or the low bytes of a word.

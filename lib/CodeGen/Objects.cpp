@@ -18,7 +18,8 @@ Shape::Shape(const Layout &Slots, unsigned Tag)
     : Head(Header::make(Slots.size(), Slots.rawWords(), Tag, /*Flags=*/0)),
       Words(Slots.size()) {}
 
-llvm::Constant *makeStatic(Generator &G, const Shape &Contents) {
+llvm::Constant *makeStatic(Generator &G, const Shape &Contents,
+                           bool HasIdentity) {
   SmallVector<llvm::Constant *> Words = {
       G.getInt64(Contents.Head.Bits | Header::Old)};
   for (llvm::Value *Word : Contents.Words) {
@@ -26,11 +27,16 @@ llvm::Constant *makeStatic(Generator &G, const Shape &Contents) {
     if (!Words.back())
       return nullptr;
   }
-  auto *Type = llvm::ArrayType::get(G.getInt64Ty(), Words.size());
-  llvm::Value *Object =
-      G.createConstant(llvm::ConstantArray::get(Type, Words), "object");
-  return llvm::cast<llvm::Constant>(
-      G.CreatePtrToInt(G.offset(Object, PointerTag), G.getInt64Ty()));
+  return G.staticObject(Words, HasIdentity);
+}
+
+llvm::Constant *copyStatic(Generator &G, llvm::Constant *Object, unsigned Slot,
+                           llvm::Constant *Word) {
+  SmallVector<llvm::Constant *> Words(G.wordsOf(Object));
+  if (Words.empty())
+    return nullptr;
+  Words[1 + Slot] = Word;
+  return G.staticObject(Words);
 }
 
 llvm::Value *allocate(Generator &G, size_t Bytes) {

@@ -24,7 +24,13 @@ struct Shape {
 
 /// A pointer to a copy of \p Contents in static data, or null if some word is
 /// not a constant.
-llvm::Constant *makeStatic(Generator &G, const Shape &Contents);
+llvm::Constant *makeStatic(Generator &G, const Shape &Contents,
+                           bool HasIdentity = false);
+
+/// A copy of what makeStatic made, with \p Word in \p Slot. Null if \p Object
+/// is something else.
+llvm::Constant *copyStatic(Generator &G, llvm::Constant *Object, unsigned Slot,
+                           llvm::Constant *Word);
 
 /// Takes \p Bytes from the heap, to be filled by `initialise` before any call.
 llvm::Value *allocate(Generator &G, size_t Bytes);

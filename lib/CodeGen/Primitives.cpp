@@ -21,11 +21,26 @@ static constexpr std::pair<Opcode, CmpInst::Predicate> Comparisons[] = {
     {Opcode::WordEq, CmpInst::ICMP_EQ},   {Opcode::WordSLt, CmpInst::ICMP_SLT},
     {Opcode::WordULt, CmpInst::ICMP_ULT},
 };
-static constexpr std::pair<Opcode, Intrinsic::ID> OverflowTests[] = {
-    {Opcode::WordAddOverflows, Intrinsic::sadd_with_overflow},
-    {Opcode::WordSubOverflows, Intrinsic::ssub_with_overflow},
-    {Opcode::WordMulOverflows, Intrinsic::smul_with_overflow},
+static constexpr std::tuple<Opcode, Opcode, Intrinsic::ID> OverflowTests[] = {
+    {Opcode::WordAddOverflows, Opcode::WordAdd, Intrinsic::sadd_with_overflow},
+    {Opcode::WordSubOverflows, Opcode::WordSub, Intrinsic::ssub_with_overflow},
+    {Opcode::WordMulOverflows, Opcode::WordMul, Intrinsic::smul_with_overflow},
 };
+
+std::optional<Opcode> operationTestedBy(Opcode Test) {
+  for (auto [Op, Operation, Checked] : OverflowTests)
+    if (Op == Test)
+      return Operation;
+  return std::nullopt;
+}
+
+llvm::Value *emitTestedOperation(Generator &G, Opcode Operation, llvm::Value *A,
+                                 llvm::Value *B) {
+  for (auto [Test, Op, Checked] : OverflowTests)
+    if (Op == Operation)
+      return G.CreateExtractValue(G.CreateBinaryIntrinsic(Checked, A, B), 0);
+  llvm_unreachable("this operation has no test");
+}
 
 static llvm::Value *divideWords(Generator &G, const ir::Instruction &Inst,
                                 llvm::Value *A, llvm::Value *B) {
@@ -66,7 +81,7 @@ static llvm::Value *emitBinary(Generator &G, const ir::Instruction &Inst,
   for (auto [Op, Predicate] : Comparisons)
     if (Op == Inst.Op)
       return G.CreateCmp(Predicate, A, B);
-  for (auto [Op, Checked] : OverflowTests)
+  for (auto [Op, Operation, Checked] : OverflowTests)
     if (Op == Inst.Op)
       return G.CreateExtractValue(G.CreateBinaryIntrinsic(Checked, A, B), 1);
   return Inst.canFail() ? divideWords(G, Inst, A, B)

@@ -11,6 +11,13 @@ namespace lockstep::codegen {
 llvm::Value *emitPrimitive(Generator &G, const ir::Instruction &Inst,
                            ArrayRef<llvm::Value *> Operands);
 
+/// The operation whose overflow \p Test detects, if it is such a test.
+std::optional<ir::Opcode> operationTestedBy(ir::Opcode Test);
+
+/// Emits such an operation in the form that LLVM merges with its test.
+llvm::Value *emitTestedOperation(Generator &G, ir::Opcode Operation,
+                                 llvm::Value *A, llvm::Value *B);
+
 } // namespace lockstep::codegen
 
 #endif

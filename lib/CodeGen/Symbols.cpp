@@ -16,6 +16,18 @@ Symbols::Symbols(Generator &G, Convention &Calls, const ir::Module &M)
     Code[Fn.get()] = Calls.declare(Fn->type(), "fn." + Fn->name());
   findClosureBodies(M);
   placeGlobals(M);
+  findGlobalsSetOnce(M);
+}
+
+void Symbols::findGlobalsSetOnce(const ir::Module &M) {
+  for (const std::unique_ptr<ir::Function> &Fn : M.Functions)
+    ir::forEachInstruction(*Fn, [&](const ir::Instruction &Inst) {
+      if (Inst.Op != ir::Opcode::RefSet ||
+          !Inst.Operands[0]->is(ir::ValueKind::Global))
+        return;
+      auto [Entry, IsFirst] = SetOnce.try_emplace(Inst.Operands[0]);
+      Entry->second = IsFirst && Fn.get() == &M.main();
+    });
 }
 
 void Symbols::findClosureBodies(const ir::Module &M) {

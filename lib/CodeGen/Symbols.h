@@ -21,6 +21,16 @@ public:
   /// Anything but a variable. A global gives its address.
   llvm::Value *constant(const ir::Value *Source);
 
+  /// Whether one instruction, of the first function, makes all the stores into
+  /// \p Global. It then never changes during a call of another function.
+  bool isSetOnce(const ir::Value *Global) const {
+    return SetOnce.lookup(Global);
+  }
+  /// The constant that such a global gets, or null.
+  llvm::Constant *&fixedContents(const ir::Value *Global) {
+    return FixedContents[Global];
+  }
+
   /// The root that holds what `on_uncaught` was given.
   llvm::Value *lastResort() const { return Roots; }
 
@@ -45,6 +55,7 @@ public:
 
 private:
   void findClosureBodies(const ir::Module &M);
+  void findGlobalsSetOnce(const ir::Module &M);
   void placeGlobals(const ir::Module &M);
   llvm::Value *makeConstant(const ir::Value &Source);
   llvm::Value *makeInteger(const Integer &Number);
@@ -62,6 +73,8 @@ private:
   llvm::MapVector<std::pair<const ir::Function *, unsigned>, llvm::Function *>
       EntryPoints;
   llvm::DenseMap<const ir::Value *, llvm::Value *> Constants;
+  llvm::DenseMap<const ir::Value *, bool> SetOnce;
+  llvm::DenseMap<const ir::Value *, llvm::Constant *> FixedContents;
   std::map<const void *, Layout> Layouts;
   llvm::GlobalVariable *Roots = nullptr;
 };

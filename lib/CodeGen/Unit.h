@@ -12,12 +12,14 @@ namespace lockstep::codegen {
 struct Unit {
   Unit(const ir::Module &Source, llvm::Module &Target)
       : G(Target), Calls(G, Source), Names(G, Calls, Source),
-        Raised(G, Calls, Names, Source) {}
+        Raised(G, Calls, Names, Source), Sums(Source), Main(Source.main()) {}
 
   Generator G;
   Convention Calls;
   Symbols Names;
   Exceptions Raised;
+  Wrappers Sums;
+  const ir::Function &Main;
   std::optional<DebugInfo> Debug;
 };
 

@@ -3,6 +3,7 @@ lockstep_library(IR
   ControlFlow.cpp
   Module.cpp
   Opcode.cpp
+  Raising.cpp
   Type.cpp
   Interpreter/Arithmetic.cpp
   Interpreter/Heap.cpp

@@ -1,6 +1,7 @@
 lockstep_library(Transforms
   BuildInPlace.cpp
   Census.cpp
+  Contify.cpp
   ConvertClosures.cpp
   FlattenParams.cpp
   FlattenResults.cpp
@@ -9,17 +10,20 @@ lockstep_library(Transforms
   InlineSmall.cpp
   Junction.cpp
   MakeLoops.cpp
+  Origins.cpp
   Pipeline.cpp
   Product.cpp
   PromoteGlobals.cpp
   PromoteRefs.cpp
   PropagateArguments.cpp
   RemoveDead.cpp
+  ResolveTries.cpp
   Rewrite.cpp
   Simplify.cpp
   SinkAllocations.cpp
   Specialise.cpp
   Splice.cpp
+  ThreadJumps.cpp
   Uncurry.cpp
   UnrollRecursion.cpp
   DEPENDS LockstepIR)

@@ -36,11 +36,31 @@ bool Census::isOnlyRead(const Value *Which) const {
   return Seen.All == Seen.Reads;
 }
 
+/// Jumps cost nothing, and nor does the path from a failed check to its raise.
+static bool isFree(const Instruction &Inst) {
+  auto Raises = [](const Edge &Out) {
+    return !Out.Target->Body.empty() &&
+           Out.Target->Body.front().Op == Opcode::ExnAt;
+  };
+  switch (Inst.Op) {
+  case Opcode::Jump:
+  case Opcode::Raise:
+  case Opcode::ExnNew:
+  case Opcode::ExnAt:
+  case Opcode::WordAddOverflows:
+  case Opcode::WordSubOverflows:
+  case Opcode::WordMulOverflows:
+    return true;
+  default:
+    return Inst.Op == Opcode::If && llvm::any_of(Inst.Edges, Raises);
+  }
+}
+
 size_t sizeOf(const Function &Fn, size_t Limit) {
   size_t Size = 0;
   for (const std::unique_ptr<Block> &Each : Fn.Blocks) {
     for (const Instruction &Inst : Each->Body) {
-      Size += Inst.Op != Opcode::Jump;
+      Size += !isFree(Inst);
       for (const std::unique_ptr<Function> &Nested : Inst.Functions)
         Size += sizeOf(*Nested, Limit - Size);
       if (Size >= Limit)

@@ -37,7 +37,8 @@ private:
   llvm::DenseMap<const Value *, Count> Counts;
 };
 
-/// The instructions within \p Fn, other than jumps. Stops counting at \p Limit.
+/// The instructions within \p Fn, other than jumps and checks. Stops counting
+/// at \p Limit.
 size_t sizeOf(const Function &Fn, size_t Limit = SIZE_MAX);
 
 /// Whether some instruction within \p Fn uses \p Which.

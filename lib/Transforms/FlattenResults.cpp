@@ -47,6 +47,7 @@ private:
   void relate(const Function &Fn);
   void examine(const Function &Fn, const Instruction &Inst);
   bool rewrite(const Function &Fn, Instruction &Inst, InstructionList &Body);
+  void rewriteTry(Function &Fn, Instruction &Try);
 
   Module &M;
   std::vector<Function *> Functions;
@@ -58,6 +59,18 @@ private:
 };
 
 } // namespace
+
+/// The variable through which the rest of the function sees the one result of
+/// \p Inst, if that is a call.
+static const Value *receiverOf(const Instruction &Inst) {
+  if (Inst.Op == Opcode::Call && Inst.Results.size() == 1)
+    return Inst.result();
+  if (Inst.Op != Opcode::Try || Inst.Results.size() != 2)
+    return nullptr;
+  const auto &[Target, Args] = Inst.Edges.front();
+  bool IsPassed = Args.size() == 1 && Args.front() == Inst.result();
+  return IsPassed ? Target->Params.front() : Inst.result();
+}
 
 void ResultFlattener::relate(const Function &Fn) {
   forEachInstruction(Fn, [&](const Instruction &Inst) {
@@ -71,8 +84,8 @@ void ResultFlattener::relate(const Function &Fn) {
 void ResultFlattener::examine(const Function &Fn, const Instruction &Inst) {
   if (Inst.isCall()) {
     Family &Called = familyOf(Inst.callee());
-    Called.IsFixed |= Inst.Op == Opcode::Try || !Inst.callee()->Fn;
-    for (const Value *Result : Inst.Results)
+    Called.IsFixed |= !Inst.callee()->Fn;
+    if (const Value *Result = receiverOf(Inst))
       Called.IsNeededWhole |= Counts.uses(Result) != Counts.projections(Result);
   }
   if (Inst.Op != Opcode::Return || Inst.Operands.size() != 1)
@@ -106,6 +119,22 @@ bool ResultFlattener::rewrite(const Function &Fn, Instruction &Inst,
   return false;
 }
 
+/// The results of a `try` exist only on its edge, so a new block assembles
+/// them.
+void ResultFlattener::rewriteTry(Function &Fn, Instruction &Try) {
+  const Product *Shape = newShape(Try.callee());
+  if (!Shape)
+    return;
+  Block *Receiver = Fn.addBlock();
+  Receiver->Params = freshVariables(M, Shape->fields());
+  Receiver->Body.push_back(Shape->assemble(Try.result(), Receiver->Params));
+  Receiver->Body.push_back(makeJump(Try.Edges[0].Target, Try.Edges[0].Args));
+  ValueList Fields = freshVariables(M, Shape->fields());
+  Try.Edges[0] = {Receiver, Fields};
+  Fields.push_back(Try.Results.back());
+  Try.Results.assign(Fields);
+}
+
 bool ResultFlattener::run() {
   for (const Function *Fn : Functions)
     relate(*Fn);
@@ -118,6 +147,10 @@ bool ResultFlattener::run() {
     rewriteBlocks(*Fn, [&](Instruction &Inst, InstructionList &Body) {
       return rewrite(*Fn, Inst, Body);
     });
+    for (size_t Index = 0, Count = Fn->Blocks.size(); Index < Count; ++Index)
+      if (Instruction &Last = Fn->Blocks[Index]->terminator();
+          Last.Op == Opcode::Try)
+        rewriteTry(*Fn, Last);
     if (const Product *Shape = newShape(Fn->Self)) {
       Fn->Self->Ty = M.Types.function(Fn->type()->params(), Shape->fields());
       Changed = true;

@@ -1,4 +1,4 @@
-// Computes operations on integers and booleans whose operands are known.
+// Computes operations on integers, words and booleans whose operands are known.
 
 #ifndef LOCKSTEP_LIB_TRANSFORMS_FOLD_H
 #define LOCKSTEP_LIB_TRANSFORMS_FOLD_H

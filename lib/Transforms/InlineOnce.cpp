@@ -22,7 +22,7 @@ static Bodies detachCandidates(Module &M) {
   Census Counts(M);
   llvm::DenseSet<const Value *> CalledOnce;
   forEachInstruction(M, [&](const Instruction &Inst) {
-    if (isPlainCall(Inst) && Counts.uses(Inst.callee()) == 1)
+    if (Inst.isCall() && Counts.uses(Inst.callee()) == 1)
       CalledOnce.insert(Inst.callee());
   });
   Bodies Detached;

@@ -15,6 +15,9 @@ namespace lockstep::ir {
 
 static constexpr size_t SmallSize = 24;
 
+/// Where a call is likely to be repeated, because it is in a loop.
+static constexpr size_t RepeatedSize = 60;
+
 /// A copy that is given a known function can call it directly, and inline it.
 static constexpr size_t HigherOrderSize = 120;
 
@@ -30,7 +33,8 @@ public:
 
 private:
   void visit(Function &Fn);
-  std::unique_ptr<Function> choose(const Instruction &Call);
+  void visitGroup(ArrayRef<std::unique_ptr<Function>> Group);
+  std::unique_ptr<Function> choose(const Instruction &Call, bool IsRepeated);
 
   Module &M;
   /// Of the finished functions that may be copied.
@@ -41,28 +45,41 @@ private:
 
 } // namespace
 
-std::unique_ptr<Function> Inliner::choose(const Instruction &Call) {
+std::unique_ptr<Function> Inliner::choose(const Instruction &Call,
+                                          bool IsRepeated) {
   auto Known = Sizes.find(Call.callee());
   if (Known == Sizes.end())
     return nullptr;
   bool PassesFunction =
       llvm::any_of(Call.args(), [](const Value *Arg) { return Arg->Fn; });
   size_t Size = Known->second;
-  if (Size > Budget || (Size > SmallSize && !PassesFunction))
+  size_t Most = IsRepeated ? RepeatedSize : SmallSize;
+  if (Size > Budget || (Size > Most && !PassesFunction))
     return nullptr;
   Budget -= Size;
   Changed = true;
   return cloneFunction(M, *Call.callee()->Fn);
 }
 
+/// The smallest come first, so that the others can copy them.
+void Inliner::visitGroup(ArrayRef<std::unique_ptr<Function>> Group) {
+  std::multimap<size_t, Function *> BySize;
+  for (const std::unique_ptr<Function> &Member : Group)
+    BySize.emplace(Group.size() == 1 ? 0 : sizeOf(*Member, HigherOrderSize),
+                   Member.get());
+  for (Function *Member : llvm::make_second_range(BySize))
+    visit(*Member);
+}
+
 void Inliner::visit(Function &Fn) {
-  auto Choose = [&](Instruction &Inst) {
-    for (std::unique_ptr<Function> &Nested : Inst.Functions)
-      visit(*Nested);
-    return isPlainCall(Inst) ? choose(Inst) : nullptr;
-  };
-  for (Block *Each : reversePostOrder(Fn))
+  ControlFlow Flow(Fn);
+  for (Block *Each : Flow.blocks()) {
+    auto Choose = [&](Instruction &Inst) {
+      visitGroup(Inst.Functions);
+      return Inst.isCall() ? choose(Inst, Flow.isInLoop(Each)) : nullptr;
+    };
     spliceCalls(Fn, *Each, Choose, M);
+  }
   size_t Size = sizeOf(Fn, HigherOrderSize + 1);
   if (Size <= HigherOrderSize && !mentions(Fn, Fn.Self))
     Sizes[Fn.Self] = Size;

@@ -9,6 +9,7 @@
 namespace lockstep::ir {
 
 bool buildInPlace(Module &M);
+bool contify(Module &M);
 bool convertClosures(Module &M);
 bool flattenParams(Module &M);
 bool flattenResults(Module &M);
@@ -19,9 +20,11 @@ bool promoteGlobals(Module &M);
 bool promoteRefs(Module &M);
 bool propagateArguments(Module &M);
 bool removeDead(Module &M);
+bool resolveTries(Module &M);
 bool simplify(Module &M);
 bool sinkAllocations(Module &M);
 bool specialise(Module &M);
+bool threadJumps(Module &M);
 bool uncurry(Module &M);
 bool unrollRecursion(Module &M);
 

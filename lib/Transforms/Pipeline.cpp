@@ -8,6 +8,10 @@ ArrayRef<Pass> allPasses() {
   static constexpr Pass Table[] = {
       {"simplify", "Fold constants, known fields and known branches", simplify},
       {"remove-dead", "Drop what no effect needs", removeDead},
+      {"resolve-tries", "Drop handlers that make no difference", resolveTries},
+      {"thread-jumps", "Skip tests whose outcome is known", threadJumps},
+      {"contify", "Turn functions that return to one place into blocks",
+       contify},
       {"uncurry", "Pass all of a curried function's arguments at once",
        uncurry},
       {"make-loops", "Turn tail recursion into jumps", makeLoops},
@@ -55,15 +59,17 @@ std::vector<Pass> defaultPipeline(unsigned Level) {
 
   // Each round can make a function known that the next one inlines, or uncover
   // one more layer of a nested tuple.
-  Add({"simplify", "remove-dead"});
+  Add({"remove-dead", "resolve-tries", "simplify", "remove-dead"});
   for (unsigned Round = 0; Round < 2 * Level; ++Round) {
     // Recursion shows only once the calls go straight to the worker, and a
     // function without it can be inlined.
     Add({"uncurry", "remove-dead", "make-loops", "build-in-place",
          "specialise"});
     // Moving comes before copying, which would give a function more callers.
-    Add({"inline-once", "promote-refs", "propagate-arguments", "simplify"});
-    Add({"inline-small", "propagate-arguments", "simplify", "remove-dead"});
+    Add({"contify", "inline-once", "promote-refs", "propagate-arguments",
+         "simplify"});
+    Add({"inline-small", "resolve-tries", "propagate-arguments", "simplify",
+         "thread-jumps", "simplify", "remove-dead"});
     Add({"flatten-results", "flatten-params", "simplify", "remove-dead"});
   }
   if (Level >= 2)

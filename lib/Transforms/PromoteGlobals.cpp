@@ -69,7 +69,8 @@ void GlobalPromoter::publishIn(Block &Once) {
       continue;
     }
     Body.push_back(std::move(Inst));
-    publish(Results, Body);
+    if (!Body.back().isTerminator())
+      publish(Results, Body);
   }
   Once.Body = std::move(Body);
 }

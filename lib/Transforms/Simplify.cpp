@@ -1,12 +1,14 @@
 // Uses what is evident from the definitions of values, in one walk.
 //
 // It folds constants, takes fields straight from the instruction that built
-// the object, and decides branches on known values. A block with one way in
-// takes its arguments for its parameters, and joins the block that jumps to it.
-// Each rewrite replaces a value with an equal one that dominates it, because
-// tuples and sums are immutable.
+// the object, reuses the result of an equal pure instruction, and decides
+// branches on values that are known or have been tested. A block with one way
+// in takes its arguments for its parameters, and joins the block that jumps to
+// it. Each rewrite replaces a value with an equal one that dominates it,
+// because tuples and sums are immutable.
 
 #include "Fold.h"
+#include "Origins.h"
 #include "Passes.h"
 #include "Rewrite.h"
 
@@ -16,84 +18,130 @@ namespace lockstep::ir {
 
 namespace {
 
-/// What an instruction made a value from.
-struct Origin {
-  Opcode Op;
-  unsigned Constructor;
-  ValueList Operands;
-};
-
 /// The edges into a block that the walk has kept so far.
 struct Entrance {
   unsigned Count = 0;
   Block *From = nullptr; ///< Where the last of them starts.
 };
 
-class Simplifier {
+/// Something learned in a block, which holds in those that it dominates.
+template <typename Key, typename Fact> class Learned {
 public:
-  explicit Simplifier(Module &M) : M(M) {}
-  void visit(Function &Fn);
+  explicit Learned(const ControlFlow &Flow) : Flow(Flow) {}
 
-  bool Changed = false;
+  void add(const Key &About, const Block *Where, Fact Holds) {
+    auto &Recent = Facts[About];
+    // Remembering every one would be quadratic.
+    if (Recent.size() == 8)
+      Recent.erase(Recent.begin() + 4);
+    Recent.emplace_back(Where, Holds);
+  }
+  std::optional<Fact> find(const Key &About, const Block *At) const {
+    if (auto Found = Facts.find(About); Found != Facts.end())
+      for (auto [Where, Holds] : Found->second)
+        if (Flow.dominates(Where, At))
+          return Holds;
+    return std::nullopt;
+  }
 
 private:
-  const Origin *originOf(const Value *Which, Opcode Op) const;
+  const ControlFlow &Flow;
+  llvm::DenseMap<Key, SmallVector<std::pair<const Block *, Fact>, 1>> Facts;
+};
+
+/// The opcode, constructor, index, operands and result type of an instruction.
+using Expression = std::tuple<unsigned, unsigned, unsigned, const Value *,
+                              const Value *, const Type *>;
+
+/// What the walks of all functions share.
+struct Knowledge {
+  Module &M;
+  Substitution Equal;
+  Origins Made;
+  bool Changed = false;
+};
+
+class Simplifier {
+public:
+  Simplifier(Knowledge &Known, Function &Fn)
+      : Known(Known), Fn(Fn), Flow(Fn), Results(Flow), EdgesTaken(Flow) {}
+  void run();
+
+private:
   void replace(Value *From, Value *To);
-  Value *knownResult(const Instruction &Inst);
+  Value *earlierResult(const Instruction &Inst);
   std::optional<unsigned> knownEdge(const Instruction &Branch) const;
   void simplifyBranch(Instruction &Branch);
   Block *absorb(Block &Next, Block &Only);
   void emit(Instruction &Inst, Block &Into);
 
-  Module &M;
-  Substitution Equal;
-  llvm::DenseMap<const Value *, Origin> Origins;
+  Knowledge &Known;
+  Function &Fn;
+  ControlFlow Flow;
+  const Block *Current = nullptr;
+  // A nested function starts afresh, so that it captures nothing more.
+  Learned<Expression, Value *> Results;
+  Learned<const Value *, unsigned> EdgesTaken;
 };
 
 } // namespace
 
-const Origin *Simplifier::originOf(const Value *Which, Opcode Op) const {
-  auto Found = Origins.find(Which);
-  return Found != Origins.end() && Found->second.Op == Op ? &Found->second
-                                                          : nullptr;
-}
-
 void Simplifier::replace(Value *From, Value *To) {
   if (To->is(ValueKind::Variable) && To->Name.empty())
     To->Name = From->Name;
-  Equal.add(From, To);
-  Changed = true;
+  Known.Equal.add(From, To);
+  Known.Changed = true;
 }
 
-Value *Simplifier::knownResult(const Instruction &Inst) {
-  if (Inst.Op != Opcode::Project && Inst.Op != Opcode::Payload)
-    return fold(Inst, M);
-  const Origin *Built =
-      originOf(Inst.Operands[0],
-               Inst.Op == Opcode::Project ? Opcode::Tuple : Opcode::Construct);
-  if (!Built || Built->Constructor != Inst.Constructor)
+/// Sharing an object would keep it alive for longer, and what reals give may
+/// depend on the rounding mode.
+static bool isWorthSharing(const Instruction &Inst) {
+  StringRef Signature = info(Inst.Op).Signature;
+  if (Signature.empty())
+    return llvm::is_contained(
+        {Opcode::Project, Opcode::Payload, Opcode::ExnIs, Opcode::ArrayLength},
+        Inst.Op);
+  return info(Inst.Op).Does == Effect::Pure && !Inst.Operands.empty() &&
+         !Signature.contains('r');
+}
+
+Value *Simplifier::earlierResult(const Instruction &Inst) {
+  if (!isWorthSharing(Inst))
     return nullptr;
-  return Built->Operands[Inst.Index];
+  Expression Key = {
+      static_cast<unsigned>(Inst.Op), Inst.Constructor,     Inst.Index,
+      Inst.Operands.front(),          Inst.Operands.back(), Inst.result()->Ty};
+  if (std::optional<Value *> Earlier = Results.find(Key, Current))
+    return *Earlier;
+  Results.add(Key, Current, Inst.result());
+  return nullptr;
 }
 
 std::optional<unsigned> Simplifier::knownEdge(const Instruction &Branch) const {
   const Value *Tested = Branch.Operands[0];
   if (Tested->is(ValueKind::Constant))
     return Tested->Number.isZero() ? 1 : 0;
-  if (const Origin *Built = originOf(Tested, Opcode::Construct))
+  if (const auto *Built = Known.Made.find(Tested, Opcode::Construct))
     return Built->Constructor;
-  return std::nullopt;
+  auto IsAsFirst = [&](const Edge &Out) {
+    return Out.Target == Branch.Edges[0].Target &&
+           Out.Args == Branch.Edges[0].Args;
+  };
+  if (!Branch.Edges.empty() && llvm::all_of(Branch.Edges, IsAsFirst))
+    return 0;
+  return EdgesTaken.find(Tested, Current);
 }
 
 void Simplifier::simplifyBranch(Instruction &Branch) {
-  while (const Origin *Not = originOf(Branch.Operands[0], Opcode::BoolNot)) {
+  while (const auto *Not =
+             Known.Made.find(Branch.Operands[0], Opcode::BoolNot)) {
     Branch.Operands[0] = Not->Operands[0];
     std::swap(Branch.Edges[0], Branch.Edges[1]);
-    Changed = true;
+    Known.Changed = true;
   }
   if (std::optional<unsigned> Taken = knownEdge(Branch)) {
     Branch = makeJump(Branch.Edges[*Taken].Target, Branch.Edges[*Taken].Args);
-    Changed = true;
+    Known.Changed = true;
   }
 }
 
@@ -102,38 +150,45 @@ Block *Simplifier::absorb(Block &Next, Block &Only) {
   Instruction &Exit = Only.terminator();
   if (Exit.Op == Opcode::Try)
     return &Next;
-  Edge &In = *llvm::find_if(
-      Exit.Edges, [&](const Edge &Out) { return Out.Target == &Next; });
-  for (auto [Param, Arg] : llvm::zip_equal(Next.Params, In.Args))
+  auto In = llvm::find_if(Exit.Edges,
+                          [&](const Edge &Out) { return Out.Target == &Next; });
+  for (auto [Param, Arg] : llvm::zip_equal(Next.Params, In->Args))
     replace(Param, Arg);
   Next.Params.clear();
-  In.Args.clear();
-  if (Exit.Op != Opcode::Jump)
+  In->Args.clear();
+  if (Exit.Op != Opcode::Jump) {
+    EdgesTaken.add(Exit.Operands[0], &Next, In - Exit.Edges.begin());
     return &Next;
+  }
   Only.Body.pop_back();
-  Changed = true;
+  Known.Changed = true;
   return &Only;
 }
 
 void Simplifier::emit(Instruction &Inst, Block &Into) {
   forEachUse(Inst, [&](Value *&Use) {
-    Value *Simpler = Use->Ty->isUnit() ? M.unit() : Equal(Use);
-    Changed |= std::exchange(Use, Simpler) != Simpler;
+    Value *Simpler = Use->Ty->isUnit() ? Known.M.unit() : Known.Equal(Use);
+    Known.Changed |= std::exchange(Use, Simpler) != Simpler;
   });
   for (std::unique_ptr<Function> &Nested : Inst.Functions)
-    visit(*Nested);
-  if (Value *Known = knownResult(Inst))
-    return replace(Inst.result(), Known);
+    Simplifier(Known, *Nested).run();
+  if (Inst.Op == Opcode::ExnAt || Inst.Op == Opcode::ExnIs ||
+      Inst.Op == Opcode::ExnPayload)
+    Inst.Operands[0] = Known.Made.withoutPlace(Inst.Operands[0]);
+  Value *Result = Known.Made.knownResult(Inst, Known.M);
+  if (!Result)
+    Result = fold(Inst, Known.M);
+  if (!Result)
+    Result = earlierResult(Inst);
+  if (Result)
+    return replace(Inst.result(), Result);
   if (Inst.Op == Opcode::If || Inst.Op == Opcode::Match)
     simplifyBranch(Inst);
-  if (Inst.Op == Opcode::Tuple || Inst.Op == Opcode::Construct ||
-      Inst.Op == Opcode::BoolNot)
-    Origins[Inst.result()] = {Inst.Op, Inst.Constructor, Inst.Operands};
+  Known.Made.note(Inst);
   Into.Body.push_back(std::move(Inst));
 }
 
-void Simplifier::visit(Function &Fn) {
-  ControlFlow Flow(Fn);
+void Simplifier::run() {
   llvm::DenseMap<const Block *, Entrance> Entrances;
   for (Block *Next : Flow.blocks()) {
     Entrance In = Entrances.lookup(Next);
@@ -145,6 +200,7 @@ void Simplifier::visit(Function &Fn) {
       if (In.Count == 1)
         Into = absorb(*Next, *In.From);
     }
+    Current = Next;
     for (Instruction &Inst : std::exchange(Next->Body, {}))
       emit(Inst, *Into);
     for (const Edge &Out : Into->terminator().Edges) {
@@ -153,14 +209,14 @@ void Simplifier::visit(Function &Fn) {
     }
   }
   sortBlocks(Fn);
-  Changed |= markTailCalls(Fn);
+  Known.Changed |= markTailCalls(Fn);
 }
 
 bool simplify(Module &M) {
-  Simplifier Walk(M);
+  Knowledge Known{M};
   for (std::unique_ptr<Function> &TopLevel : M.Functions)
-    Walk.visit(*TopLevel);
-  return Walk.Changed;
+    Simplifier(Known, *TopLevel).run();
+  return Known.Changed;
 }
 
 } // namespace lockstep::ir

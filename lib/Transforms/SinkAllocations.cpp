@@ -1,4 +1,5 @@
-// Builds a tuple, a constructor or a closure only on the paths that use it.
+// Builds a tuple, a constructor, an exception or a closure only on the paths
+// that use it.
 //
 // These instructions are pure, so they may move down to any block that still
 // dominates their uses. They never move into a loop. `flatten-params` relies on
@@ -34,7 +35,9 @@ private:
 /// What \p Inst defines, if it is worth moving.
 static ValueList movableValues(const Instruction &Inst) {
   ValueList Defined;
-  if (Inst.Op == Opcode::Tuple || Inst.Op == Opcode::Construct)
+  if (llvm::is_contained(
+          {Opcode::Tuple, Opcode::Construct, Opcode::ExnNew, Opcode::ExnAt},
+          Inst.Op))
     Defined.push_back(Inst.result());
   for (const std::unique_ptr<Function> &Nested : Inst.Functions)
     Defined.push_back(Nested->Self);

@@ -78,6 +78,62 @@ static void continueAt(Block &Exit, Block *Next, Module &M) {
   }
 }
 
+/// A new block of \p Fn that takes \p Params, and goes on along \p Out.
+static Block *forwardTo(Function &Fn, ArrayRef<Value *> Params,
+                        const Edge &Out) {
+  Block *Fresh = Fn.addBlock();
+  Fresh->Params.assign(Params.begin(), Params.end());
+  Fresh->Body.push_back(makeJump(Out.Target, Out.Args));
+  return Fresh;
+}
+
+/// Makes \p Source, a block of \p Fn, go to \p Handler with its exceptions.
+/// Each edge of a new `try` has a block of its own, so the handler is a
+/// junction.
+static void catchAt(Function &Fn, Block &Source, Block *Handler, Module &M) {
+  Block *Current = &Source;
+  for (Instruction &Inst : std::exchange(Source.Body, {})) {
+    Block *Into = Current;
+    if (Inst.Op == Opcode::Raise)
+      Inst = makeJump(Handler, Inst.Operands);
+    if (Inst.Op == Opcode::Call) {
+      Current = Fn.addBlock();
+      Current->Params.assign(Inst.Results);
+      ValueList Returned = freshVariables(M, Inst.Results);
+      ValueList Raised = freshVariables(M, Handler->Params);
+      ValueList Caught = freshVariables(M, Handler->Params);
+      Inst.Op = Opcode::Try;
+      Inst.Results.assign(Returned);
+      Inst.Results.append(Raised);
+      Inst.Edges = {{Current, Returned},
+                    {forwardTo(Fn, Caught, {Handler, Caught}), Raised}};
+    }
+    Into->Body.push_back(std::move(Inst));
+  }
+}
+
+/// Leads the ways out of \p Callee to where they go from \p Call. Returns the
+/// block for the results, or null after a tail call.
+static Block *connect(Function &Caller, const Instruction &Call,
+                      Function &Callee, Module &M) {
+  if (Call.Op == Opcode::TailCall)
+    return nullptr;
+  ArrayRef<Value *> Results = Call.Results;
+  bool IsTry = Call.Op == Opcode::Try;
+  Block *Next = IsTry ? forwardTo(Caller, Results.drop_back(), Call.Edges[0])
+                      : Caller.addBlock();
+  if (!IsTry)
+    Next->Params.assign(Call.Results);
+  for (std::unique_ptr<Block> &Each : Callee.Blocks)
+    continueAt(*Each, Next, M);
+  if (!IsTry)
+    return Next;
+  Block *Handler = forwardTo(Caller, Results.back(), Call.Edges[1]);
+  for (size_t Index = 0, Count = Callee.Blocks.size(); Index < Count; ++Index)
+    catchAt(Callee, *Callee.Blocks[Index], Handler, M);
+  return Next;
+}
+
 std::vector<Block *> spliceCalls(Function &Caller, Block &Source,
                                  BodyChooser Choose, Module &M) {
   std::vector<Block *> Added;
@@ -90,13 +146,8 @@ std::vector<Block *> spliceCalls(Function &Caller, Block &Source,
       continue;
     }
     Current->Body.push_back(makeJump(&Callee->entry(), Inst.args()));
-    if (Inst.Op == Opcode::Call) {
-      Current = Caller.addBlock();
-      Current->Params.assign(Inst.Results);
-    }
+    Current = connect(Caller, Inst, *Callee, M);
     for (std::unique_ptr<Block> &Each : Callee->Blocks) {
-      if (Inst.Op == Opcode::Call)
-        continueAt(*Each, Current, M);
       Added.push_back(Each.get());
       Caller.Blocks.push_back(std::move(Each));
     }

@@ -15,15 +15,10 @@ std::unique_ptr<Function> cloneFunction(Module &M, const Function &Fn);
 using BodyChooser = function_ref<std::unique_ptr<Function>(Instruction &)>;
 
 /// Shows \p Choose each instruction of \p Source, a block of \p Caller, in
-/// order. It may give a body for a `call` or a `tailcall`. Returns the blocks
+/// order. It may give a body for any kind of call. Returns the blocks
 /// that came from those bodies, which \p Choose has not seen.
 std::vector<Block *> spliceCalls(Function &Caller, Block &Source,
                                  BodyChooser Choose, Module &M);
-
-/// Whether a body can take the place of \p Inst.
-inline bool isPlainCall(const Instruction &Inst) {
-  return Inst.Op == Opcode::Call || Inst.Op == Opcode::TailCall;
-}
 
 } // namespace lockstep::ir
 

@@ -26,19 +26,24 @@ class Comparison:
         commands = {}
         for toolchain in self.toolchains:
             source = Path(shutil.copy(toolchain.source(self.benchmark), self.folder))
-            commands[toolchain.name] = toolchain.build_command(source, self.folder / toolchain.name)
+            commands[toolchain.name] = toolchain.build_command(source, self._executable(toolchain))
         return self._interleave(commands, repeat)
 
     def time_runs(self, repeat: int, quick: bool) -> Series:
         arguments = self.benchmark.arguments(quick)
         self.time_builds(1)
         commands = {
-            each.name: [str(self.folder / each.name), *each.spell_arguments(arguments)]
+            each.name: [
+                str(self._executable(each)), *each.spell_arguments(self.benchmark, arguments)
+            ]
             for each in self.toolchains
         }
         series = self._interleave(commands, repeat)
         self._check_answers(series, arguments)
         return series
+
+    def _executable(self, toolchain: Toolchain) -> Path:
+        return self.folder / type(toolchain).__name__
 
     def _interleave(self, commands: dict[str, list[str]], repeat: int) -> Series:
         """Reverses the order each round, so that no language always goes first."""

@@ -9,9 +9,13 @@ NAME.c, beside it. Two lines of a comment in the program give its arguments:
 
 A twin gets the values alone, in that order. It prints what the program prints, except for the
 lines of the final store that show the arguments.
+
+A program NAME.sml needs no twin: --against=sml builds it with Poly/ML too, and with MLton if that
+is on the PATH. It gets the values alone, and its last line is `val () = main ()`.
 """
 import argparse
 import re
+import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -32,6 +36,8 @@ def positive(text: str) -> int:
 
 
 def twin_list(text: str) -> list[Toolchain]:
+    if text.lower() == "sml":
+        text = "polyml,mlton" if shutil.which("mlton") else "polyml"
     try:
         return [TWINS[name] for name in dict.fromkeys(text.lower().split(","))]
     except KeyError as unknown:
@@ -56,8 +62,8 @@ def parse_options() -> argparse.Namespace:
     add("--quick", action="store_true", help="small sizes, to check that the outputs agree")
     add("--build-time", action="store_true", help="time the compilers instead of the programs")
     add("--wall", action="store_true", help="compare elapsed time instead of processor time")
-    add("--against", type=twin_list, default=",".join(TWINS), metavar="LANGUAGES",
-        help="the twins to compare with (default: %(default)s)")
+    add("--against", type=twin_list, default="ocaml,c", metavar="LANGUAGES",
+        help="the twins to compare with: " + ", ".join(TWINS) + "; or sml (default: %(default)s)")
     add("--lockstep", type=Path, default=PROJECT / "build/bin/lockstep", metavar="PATH",
         help="the compiler (default: build/bin/lockstep)")
     add("--suite", type=Path, default=PROJECT / "test/Benchmarks", metavar="FOLDER",

@@ -3,6 +3,9 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
+# A program in Standard ML is its own twin, which other compilers build.
+STANDARD_ML = ".sml"
+
 
 class BenchmarkError(Exception):
     """A failure that is reported in a line or two, without a traceback."""
@@ -33,11 +36,11 @@ class Benchmark:
 
 
 def discover(folder: Path, twin_suffixes: list[str]) -> list[Benchmark]:
-    """Every file that is not a twin but has one, ordered by language and then by name."""
+    """Every program that has a twin, ordered by language and then by name."""
     programs = [
         path
         for path in folder.absolute().rglob("*.*")
-        if path.suffix not in twin_suffixes
+        if (path.suffix == STANDARD_ML or path.suffix not in twin_suffixes)
         and any(path.with_suffix(suffix).exists() for suffix in twin_suffixes)
     ]
     return [Benchmark(path) for path in sorted(programs, key=lambda path: (path.suffix, path.name))]

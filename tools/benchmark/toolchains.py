@@ -3,7 +3,7 @@ import shutil
 from abc import ABC, abstractmethod
 from pathlib import Path
 
-from suite import Benchmark, BenchmarkError
+from suite import STANDARD_ML, Benchmark, BenchmarkError
 
 
 class Toolchain(ABC):
@@ -24,7 +24,7 @@ class Toolchain(ABC):
     def build_command(self, source: Path, executable: Path) -> list[str]:
         """May leave other files beside the source."""
 
-    def spell_arguments(self, arguments: dict[str, str]) -> list[str]:
+    def spell_arguments(self, benchmark: Benchmark, arguments: dict[str, str]) -> list[str]:
         return list(arguments.values())
 
     def answer(self, output: str, arguments: dict[str, str]) -> list[str]:
@@ -45,7 +45,9 @@ class Lockstep(Toolchain):
     def build_command(self, source: Path, executable: Path) -> list[str]:
         return [self.compiler, "build", str(source), "-o", str(executable)]
 
-    def spell_arguments(self, arguments: dict[str, str]) -> list[str]:
+    def spell_arguments(self, benchmark: Benchmark, arguments: dict[str, str]) -> list[str]:
+        if benchmark.language == STANDARD_ML:
+            return super().spell_arguments(benchmark, arguments)
         return [f"{name}={value}" for name, value in arguments.items()]
 
     def answer(self, output: str, arguments: dict[str, str]) -> list[str]:
@@ -76,4 +78,28 @@ class C(Toolchain):
         return [self.compiler, "-O2", str(source), "-o", str(executable), *libraries]
 
 
-TWINS: dict[str, Toolchain] = {"ocaml": OCaml(), "c": C()}
+class PolyML(Toolchain):
+    name = "Poly/ML"
+    suffix = STANDARD_ML
+    compiler = "polyc"
+    remedy = "install polyml and libpolyml-dev"
+
+    def build_command(self, source: Path, executable: Path) -> list[str]:
+        """Poly/ML runs the top level as it compiles, and its executable calls main."""
+        declarations = source.with_suffix(".poly.sml")
+        text = source.read_text(encoding="utf-8")
+        declarations.write_text(text.removesuffix("val () = main ()\n"), encoding="utf-8")
+        return [self.compiler, "-o", str(executable), str(declarations)]
+
+
+class MLton(Toolchain):
+    name = "MLton"
+    suffix = STANDARD_ML
+    compiler = "mlton"
+    remedy = "put it on the PATH"
+
+    def build_command(self, source: Path, executable: Path) -> list[str]:
+        return [self.compiler, "-default-type", "int64", "-output", str(executable), str(source)]
+
+
+TWINS: dict[str, Toolchain] = {"ocaml": OCaml(), "c": C(), "polyml": PolyML(), "mlton": MLton()}

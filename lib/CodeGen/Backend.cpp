@@ -6,14 +6,27 @@
 #include "llvm/Passes/PassBuilder.h"
 #include "llvm/Support/TargetSelect.h"
 #include "llvm/TargetParser/Host.h"
+#include "llvm/TargetParser/SubtargetFeature.h"
+
+#include <mutex>
 
 namespace lockstep::codegen {
 
-std::unique_ptr<llvm::TargetMachine> createTarget(unsigned Level,
+static std::string featuresOfThisProcessor() {
+  llvm::SubtargetFeatures Features;
+  for (const auto &[Name, IsPresent] : llvm::sys::getHostCPUFeatures())
+    Features.AddFeature(Name, IsPresent);
+  return Features.getString();
+}
+
+std::unique_ptr<llvm::TargetMachine> createTarget(const Options &How,
                                                   Diagnostics &Report) {
-  llvm::InitializeNativeTarget();
-  llvm::InitializeNativeTargetAsmPrinter();
-  llvm::InitializeNativeTargetAsmParser();
+  static std::once_flag Initialised;
+  std::call_once(Initialised, [] {
+    llvm::InitializeNativeTarget();
+    llvm::InitializeNativeTargetAsmPrinter();
+    llvm::InitializeNativeTargetAsmParser();
+  });
   std::string Triple = llvm::sys::getProcessTriple();
   std::string Why;
   const llvm::Target *Found = llvm::TargetRegistry::lookupTarget(Triple, Why);
@@ -22,9 +35,10 @@ std::unique_ptr<llvm::TargetMachine> createTarget(unsigned Level,
     return nullptr;
   }
   return std::unique_ptr<llvm::TargetMachine>(Found->createTargetMachine(
-      Triple, /*CPU=*/"generic", /*Features=*/"", llvm::TargetOptions(),
-      llvm::Reloc::PIC_, /*CM=*/std::nullopt,
-      *llvm::CodeGenOpt::getLevel(Level)));
+      Triple, How.UsesThisProcessor ? llvm::sys::getHostCPUName() : "generic",
+      How.UsesThisProcessor ? featuresOfThisProcessor() : "",
+      llvm::TargetOptions(), llvm::Reloc::PIC_, /*CM=*/std::nullopt,
+      *llvm::CodeGenOpt::getLevel(How.Level)));
 }
 
 /// The typed IR's passes have done the work across functions, so these look at

@@ -11,7 +11,7 @@
 namespace lockstep::codegen {
 
 /// Null, after an error, if LLVM cannot generate code for this machine.
-std::unique_ptr<llvm::TargetMachine> createTarget(unsigned Level,
+std::unique_ptr<llvm::TargetMachine> createTarget(const Options &How,
                                                   Diagnostics &Report);
 
 void optimise(llvm::Module &M, llvm::TargetMachine &Target, unsigned Level);

@@ -16,6 +16,7 @@ lockstep_library(CodeGen
   Layout.cpp
   Mutables.cpp
   Objects.cpp
+  Parts.cpp
   Primitives.cpp
   Reals.cpp
   Symbols.cpp

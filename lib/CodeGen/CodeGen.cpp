@@ -2,7 +2,9 @@
 
 #include "Backend.h"
 #include "FunctionEmitter.h"
+#include "Parts.h"
 #include "lockstep/IR/Walk.h"
+#include "lockstep/Support/Limits.h"
 
 #include "llvm/IR/Verifier.h"
 #include "llvm/Transforms/Utils/BasicBlockUtils.h"
@@ -75,14 +77,13 @@ static bool isValid(const llvm::Module &Target, Diagnostics &Report) {
   return false;
 }
 
-bool compile(const ir::Module &M, const Options &How,
-             llvm::raw_pwrite_stream &Out, Diagnostics &Report) {
+static bool compilePart(const ir::Module &M, const Options &How, Part Which,
+                        llvm::raw_pwrite_stream &Out, Diagnostics &Report) {
   if (std::string Why = findUnrepresentable(M); !Why.empty()) {
     Report.fail(ExitStatus::Limit, Why);
     return false;
   }
-  std::unique_ptr<llvm::TargetMachine> Machine =
-      createTarget(How.Level, Report);
+  std::unique_ptr<llvm::TargetMachine> Machine = createTarget(How, Report);
   if (!Machine)
     return false;
   llvm::LLVMContext Context;
@@ -96,9 +97,34 @@ bool compile(const ir::Module &M, const Options &How,
   emitModule(M, Target, How);
   if (How.Verify && !isValid(Target, Report))
     return false;
+  if (Which.Count > 1)
+    keepOnly(Which, Target);
   optimise(Target, *Machine, How.Level);
   writeModule(Target, *Machine, How.Form, Out);
   return true;
+}
+
+bool compile(const ir::Module &M, const Options &How,
+             llvm::raw_pwrite_stream &Out, Diagnostics &Report) {
+  return compilePart(M, How, {.Index = 0, .Count = 1}, Out, Report);
+}
+
+std::vector<std::string> compileInParts(const ir::Module &M, const Options &How,
+                                        Diagnostics &Report) {
+  size_t Count = countParts(M);
+  std::vector<std::string> Objects(Count);
+  // All parts meet the same errors, so the first speaks for them.
+  std::vector<Diagnostics> Unheard(Count);
+  runInParallel(Count, [&](size_t Index) {
+    llvm::SmallString<0> Bytes;
+    llvm::raw_svector_ostream Out(Bytes);
+    compilePart(M, How, {Index, Count}, Out,
+                Index == 0 ? Report : Unheard[Index]);
+    Objects[Index] = Bytes.str();
+  });
+  if (Report.hasErrors())
+    return {};
+  return Objects;
 }
 
 } // namespace lockstep::codegen

@@ -24,14 +24,18 @@ static codegen::OutputForm outputForm(Product Form) {
   }
 }
 
+static codegen::Options beginGenerating(const Session &Job, unsigned Level,
+                                        Product Form) {
+  setActivity("generating machine code at -O" + Twine(Level));
+  return {outputForm(Form), Level, Job.Options.DebugInfo,
+          Job.Options.VerifyEach, Job.Options.UsesThisProcessor};
+}
+
 std::optional<std::string> generateCode(Session &Job, const ir::Module &M,
                                         unsigned Level, Product Form) {
-  setActivity("generating machine code at -O" + Twine(Level));
   llvm::SmallString<0> Bytes;
   llvm::raw_svector_ostream Out(Bytes);
-  codegen::Options How{outputForm(Form), Level, Job.Options.DebugInfo,
-                       Job.Options.VerifyEach};
-  if (!codegen::compile(M, How, Out, Job.Report))
+  if (!codegen::compile(M, beginGenerating(Job, Level, Form), Out, Job.Report))
     return std::nullopt;
   return Bytes.str().str();
 }
@@ -41,17 +45,14 @@ static std::string runtimePath() {
 }
 
 static std::vector<std::string> linkCommand(const Settings &Options,
-                                            const std::string &Object,
+                                            ArrayRef<std::string> Objects,
                                             const std::string &Executable) {
   StringRef Chosen = environment("LOCKSTEP_CC");
-  std::vector<std::string> Words = {Chosen.empty() ? "cc" : Chosen.str(),
-                                    "-o",
-                                    Executable,
-                                    Object,
-                                    runtimePath(),
-                                    "-Wl,--gc-sections,--as-needed",
-                                    "-lgmp",
-                                    "-lm"};
+  std::vector<std::string> Words = {Chosen.empty() ? "cc" : Chosen.str(), "-o",
+                                    Executable};
+  llvm::append_range(Words, Objects);
+  Words.insert(Words.end(), {runtimePath(), "-Wl,--gc-sections,--as-needed",
+                             "-lgmp", "-lm"});
   if (Options.LinkStatically)
     Words.emplace_back("-static");
   // Linking is much of a small program's build, and gold is quickest at it.
@@ -84,35 +85,43 @@ static bool link(Session &Job, const Subprocess &Linker) {
   return false;
 }
 
-/// Makes \p Folder, and returns the path of an object file in it.
-static std::optional<std::string> buildObject(Session &Job, const ir::Module &M,
-                                              unsigned Level,
-                                              Temporary &Folder) {
-  std::optional<std::string> Code =
-      generateCode(Job, M, Level, Product::Object);
-  if (!Code || !Folder.createFolder(Job.Report))
-    return std::nullopt;
-  std::string Object = Folder.path() + "/program.o";
-  if (std::error_code Error = writeFile(Object, *Code)) {
-    Job.misuse("cannot write '" + Object + "': " + Error.message());
+/// Returns the path, or nothing after reporting an error.
+static std::optional<std::string> writeObject(Session &Job, StringRef Code,
+                                              const Twine &Stem) {
+  std::string Path = (Stem + ".o").str();
+  if (std::error_code Error = writeFile(Path, Code)) {
+    Job.misuse("cannot write '" + Path + "': " + Error.message());
     return std::nullopt;
   }
-  return Object;
+  return Path;
 }
 
 std::optional<std::string> buildExecutable(Session &Job, const ir::Module &M,
                                            unsigned Level, Temporary &Folder) {
-  std::optional<std::string> Object = buildObject(Job, M, Level, Folder);
+  std::vector<std::string> Parts = codegen::compileInParts(
+      M, beginGenerating(Job, Level, Product::Object), Job.Report);
+  if (Parts.empty() || !Folder.createFolder(Job.Report))
+    return std::nullopt;
   std::string Executable = Folder.path() + "/program";
-  if (!Object || !link(Job, {linkCommand(Job.Options, *Object, Executable),
-                             Folder.path()}))
+  std::vector<std::string> Objects;
+  for (auto [Index, Code] : llvm::enumerate(Parts)) {
+    auto Object = writeObject(Job, Code, Executable + Twine(Index));
+    if (!Object)
+      return std::nullopt;
+    Objects.push_back(*Object);
+  }
+  if (!link(Job,
+            {linkCommand(Job.Options, Objects, Executable), Folder.path()}))
     return std::nullopt;
   return Executable;
 }
 
 std::optional<std::string> buildLoadable(Session &Job, const ir::Module &M,
                                          unsigned Level, Temporary &Folder) {
-  if (!buildObject(Job, M, Level, Folder))
+  std::optional<std::string> Code =
+      generateCode(Job, M, Level, Product::Object);
+  if (!Code || !Folder.createFolder(Job.Report) ||
+      !writeObject(Job, *Code, Folder.path() + "/program"))
     return std::nullopt;
   return installedPath("lib/lockstep/lockstep-loader");
 }

@@ -54,6 +54,11 @@ static void setLevel(const OptionUse &Use) {
   Use.Into.Level = Use.Name.back() - '0';
 }
 
+static void setProcessor(const OptionUse &Use) {
+  choose("processor", Use.Value, {"x86-64", "native"}, Use.Report);
+  Use.Into.UsesThisProcessor = Use.Value == "native";
+}
+
 static void setDefaultInt(const OptionUse &Use) {
   static constexpr unsigned Widths[] = {32, 64, 0};
   if (auto Found =
@@ -88,6 +93,8 @@ static constexpr Option Table[] = {
      [](Use Given) { Given.Into.Output = Given.Value; }},
     {"--emit", "FORM", EmitOption,
      "Write exe (the default), ast, ir, llvm, bc, asm or obj", setProduct},
+    {"-march", "NAME", LinkOption,
+     "The processor: x86-64 (the default) or native", setProcessor},
     {"--static", "", LinkOption, "Link statically",
      [](Use Given) { Given.Into.LinkStatically = true; }},
 

@@ -61,6 +61,7 @@ struct Settings {
   bool LinkStatically = false;
 
   std::optional<unsigned> Level;
+  bool UsesThisProcessor = false;
   bool DebugInfo = false;
   bool VerifyEach = false;
   std::vector<std::string> DumpedPasses;

@@ -32,16 +32,19 @@ static void *runTask(void *Opaque) {
   return nullptr;
 }
 
-static bool tryRunOnThread(Task Work) {
+/// \p Meanwhile runs on this thread, and only if the other has started.
+static bool tryRunOnThread(Task Work, function_ref<void()> Meanwhile = [] {}) {
   pthread_attr_t Attributes;
   pthread_attr_init(&Attributes);
   pthread_attr_setstacksize(&Attributes, Work.StackSize);
   pthread_t Thread;
   bool Started = pthread_create(&Thread, &Attributes, runTask, &Work) == 0;
   pthread_attr_destroy(&Attributes);
-  if (Started)
-    pthread_join(Thread, nullptr);
-  return Started;
+  if (!Started)
+    return false;
+  Meanwhile();
+  pthread_join(Thread, nullptr);
+  return true;
 }
 
 /// Under an address-space limit, the stack leaves most of it to the heap.
@@ -58,6 +61,17 @@ void runOnLargeStack(function_ref<void()> Body) {
       return;
   Task OnThisStack{Body, SmallestStack};
   runTask(&OnThisStack);
+}
+
+void runInParallel(size_t Count, function_ref<void(size_t)> Body) {
+  if (Count == 0)
+    return;
+  auto Last = [&] { Body(Count - 1); };
+  auto Others = [&] { runInParallel(Count - 1, Body); };
+  if (Count > 1 && tryRunOnThread({Last, preferredStackSize() / 4}, Others))
+    return;
+  Last();
+  Others();
 }
 
 bool isStackLow() { return stackPointer() < StackFloor; }

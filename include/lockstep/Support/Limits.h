@@ -18,6 +18,10 @@ constexpr unsigned MaxNesting = 120'000;
 /// Runs \p Body on a stack that holds a recursive walk of the deepest tree.
 void runOnLargeStack(function_ref<void()> Body);
 
+/// Runs \p Body on each number below \p Count, side by side if threads can be
+/// had.
+void runInParallel(size_t Count, function_ref<void(size_t)> Body);
+
 /// True when the stack of runOnLargeStack is nearly used up. Recursion that
 /// MaxNesting does not bound, such as a big-step evaluator's, must ask.
 bool isStackLow();

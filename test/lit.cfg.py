@@ -8,7 +8,8 @@ import lit.formats
 config.name = "Lockstep"
 config.test_format = lit.formats.ShTest(execute_external=True)
 config.test_source_root = os.path.dirname(__file__)
-config.suffixes = [".test", ".ir", ".l1", ".l2", ".l3", ".lc", ".expr", ".plotkin", ".strachey"]
+config.suffixes = [".test", ".ir", ".l1", ".l2", ".l3", ".lc", ".expr", ".plotkin", ".strachey",
+                   ".sml"]
 config.excludes = ["Inputs", "Benchmarks"]
 
 config.environment["PATH"] = os.pathsep.join(

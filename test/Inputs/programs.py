@@ -23,19 +23,20 @@ def check(folder, uses, heading, source, status, expected):
     """Returns what is wrong, or None."""
     heading, _, given = heading.partition(" < ")
     name, *words = heading.split()
-    arguments = [word for word in words if word not in ("eval-only", "explore")]
+    options = [word for word in words if word.startswith("--")]
+    arguments = [word for word in words if word not in ("eval-only", "explore", *options)]
     (folder / name).write_text(source)
 
     def lockstep(*command):
-        return subprocess.run(["lockstep", *command, name, *arguments], cwd=folder, input=given,
-                              capture_output=True, text=True)
+        return subprocess.run(["lockstep", *command, *options, name, *arguments], cwd=folder,
+                              input=given, capture_output=True, text=True)
 
     run = lockstep("eval", "--rule-counts")
     errors = re.findall(rf"^{re.escape(name)}:(.*: error: .*)$", run.stderr, re.M)
     observed = run.stdout.splitlines() + errors
     if (run.returncode, observed) != (int(status or 0), expected.strip().splitlines()):
         return f"status {run.returncode} and {observed}"
-    if run.returncode == 1:
+    if run.returncode == 1 and "uncaught exception" not in run.stderr:
         return None
     if "eval-only" not in words:
         run = lockstep("explore" if "explore" in words else "verify", "--rule-counts")

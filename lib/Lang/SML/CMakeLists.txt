@@ -1,4 +1,5 @@
 lockstep_library(LangSML
+  Checker/CheckApplications.cpp
   Checker/CheckDeclarations.cpp
   Checker/CheckExpressions.cpp
   Checker/CheckPatterns.cpp

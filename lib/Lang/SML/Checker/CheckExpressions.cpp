@@ -135,104 +135,6 @@ Expression *Checker::checkSelector(const syntax::Expression &Phrase) {
                     });
 }
 
-/// How messages call the function that \p Phrase applies.
-static std::string nameOfCallee(const syntax::Expression *Phrase) {
-  while (Phrase->Kind == Written::Apply)
-    Phrase = Phrase->Parts[0];
-  return Phrase->Kind == Written::Identifier
-             ? "'" + Phrase->Head.spelling() + "'"
-             : "this function";
-}
-
-/// Points at the one component of a tuple that is wrong, if it can.
-void Checker::checkArgument(const syntax::Expression &Phrase,
-                            const Expression &Argument, Type *Expected) {
-  Expected = Types.head(Expected);
-  bool IsInfix = Phrase.Kind == Written::Infix;
-  auto Fails = [&](const Expression &Part, Type *Ty, const Twine &Role) {
-    std::optional<Clash> Failure = Solver.unify(Part.Ty, Ty);
-    if (Failure)
-      reportMismatch(*Failure, Part.Ty, Ty, Part.Where.Range,
-                     Role + " of " +
-                         (IsInfix ? "'" + Phrase.Head.spelling() + "'"
-                                  : nameOfCallee(&Phrase)));
-    return Failure.has_value();
-  };
-  bool IsTuple = IsInfix || Phrase.Parts[1]->Kind == Written::Tuple;
-  if (!IsTuple || !Expected->is(Type::Form::Record) ||
-      Expected->Labels != Argument.Labels) {
-    Fails(Argument, Expected,
-          IsInfix ? "the pair of operands" : "the argument");
-    return;
-  }
-  for (auto [Index, Part] : llvm::enumerate(Argument.Parts)) {
-    Type *Ty = Expected->Parts[Index];
-    if (IsInfix ? Fails(*Part, Ty,
-                        Index == 0 ? "the left operand" : "the right operand")
-                : Fails(*Part, Ty, "argument " + Twine(Index + 1)))
-      return;
-  }
-}
-
-static bool mentionsFunction(Type *Ty) {
-  Ty = Ty->solved();
-  return Ty->is(Type::Form::Function) ||
-         llvm::any_of(Ty->Parts, mentionsFunction);
-}
-
-static bool isFirstOrder(Type *Function) {
-  return llvm::none_of(Function->solved()->Parts, mentionsFunction);
-}
-
-Type *Checker::checkCallee(const syntax::Expression &Phrase,
-                           const Expression &Callee) {
-  Type *Ty = Types.head(Callee.Ty);
-  if (Ty->is(Type::Form::Function))
-    return Ty;
-  Type *Function = Types.function(freshType(), freshType());
-  if (Ty->is(Type::Form::Error))
-    return Types.function(Ty, Ty);
-  if (!Solver.unify(Ty, Function))
-    return Function;
-  bool IsCurried = Phrase.Parts[0]->Kind == Written::Apply;
-  if (Phrase.Kind == Written::Apply && IsCurried)
-    error(Phrase.Parts[1]->Range,
-          nameOfCallee(&Phrase) + " is given too many arguments")
-        .note("before this one, it already gives " + TypePrinter(Types)(Ty));
-  else
-    error(Callee.Where.Range, "this is given an argument, but is no function")
-        .note("its type is " + TypePrinter(Types)(Ty));
-  return Types.function(Types.error(), Types.error());
-}
-
-Expression *Checker::checkApplication(const syntax::Expression &Phrase) {
-  bool IsInfix = Phrase.Kind == Written::Infix;
-  const syntax::Expression &Head = IsInfix ? Phrase : *Phrase.Parts[0];
-  if (Head.Kind == Written::Selector)
-    return select(Head.Head.Id, checkExpression(*Phrase.Parts[1]),
-                  Phrase.Range);
-
-  const ValueEntry *Entry = nullptr;
-  const Expression *Callee = IsInfix || Head.Kind == Written::Identifier
-                                 ? checkIdentifier(Head.Head, Entry)
-                                 : checkExpression(Head);
-  bool IsConstructor = Entry && Entry->IsConstructor &&
-                       !(Entry->Which && Entry->Which->Name->Text == "ref");
-  bool CallsLibrary = Entry && Entry->IsLibrary && !IsLibrary &&
-                      Entry->Kind == ValueEntry::Form::Variable &&
-                      isFirstOrder(Entry->Ty.Body);
-  const Expression *Argument =
-      IsInfix ? checkRecord(Phrase) : checkExpression(*Phrase.Parts[1]);
-  Type *Function = checkCallee(Phrase, *Callee);
-  checkArgument(Phrase, *Argument, Function->Parts[0]);
-
-  Expression *Result = makeExpression(Form::Apply, Function->Parts[1],
-                                      Phrase.Range, {Callee, Argument});
-  Result->IsValue = IsConstructor && Argument->IsValue;
-  Result->CallsLibrary = CallsLibrary;
-  return Result;
-}
-
 /// Leaves \p Entry null after an error.
 Expression *Checker::checkIdentifier(const syntax::LongName &Name,
                                      const ValueEntry *&Entry) {
@@ -290,8 +192,11 @@ Expression *Checker::checkConditional(const syntax::Expression &Phrase) {
   if (Phrase.Kind == Written::If) {
     Expression *Test = checkAs(*Phrase.Parts[0], Known.Bool, "this condition");
     Expression *Then = checkExpression(*Phrase.Parts[1]);
-    Expression *Else = checkAs(*Phrase.Parts[2], Then->Ty,
-                               "compared with 'then', the 'else' branch");
+    Expression *Else = checkExpression(*Phrase.Parts[2]);
+    if (Diagnostic *Error = require(Else->Ty, Then->Ty, Phrase.Parts[2]->Range,
+                                    "the 'else' branch"))
+      Error->note(Phrase.Parts[1]->Range,
+                  "it must have the type of the 'then' branch");
     return makeExpression(Form::If, Then->Ty, Range, {Test, Then, Else});
   }
   bool IsAnd = Phrase.Kind == Written::AndAlso;

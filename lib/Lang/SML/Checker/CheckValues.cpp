@@ -28,8 +28,7 @@ Checker::ValueGroup Checker::checkBinding(const syntax::Rule &Binding) {
   ValueGroup Group{{Form::Value, at(Binding.Range)}};
   const Expression *Value = checkExpression(*Binding.Body);
   TypedPattern Left = checkPattern(*Binding.Patterns[0], Group.Bound);
-  require(Value->Ty, Left.Ty, Binding.Body->Range,
-          "for the pattern that it is bound to, this value");
+  require(Value->Ty, Left.Ty, Binding.Body->Range, "the value of this binding");
   // The Definition forbids this warning at the top level.
   if (Left.Checked->IsRefutable && (Level > 1 || !Path.empty()))
     checkCoverage(Row{Left.Checked}, Binding, MatchKind::Binding,
@@ -92,8 +91,7 @@ Checker::checkRecursiveBindings(ArrayRef<syntax::Rule> Recursive) {
     if (Body->Kind != syntax::Expression::Form::Fn)
       error(Body->Range, "'val rec' can bind only an expression of the form "
                          "'fn ...'");
-    Group.Checked.Values.push_back(
-        checkAs(*Each.Body, Ty, "for its uses so far, this function"));
+    Group.Checked.Values.push_back(checkAs(*Each.Body, Ty, "this function"));
   }
   return Group;
 }

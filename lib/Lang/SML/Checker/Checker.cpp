@@ -14,6 +14,7 @@ using syntax::LongName;
 
 /// Few errors are shown, and each suggestion looks at every name in scope.
 static constexpr unsigned MostSuggestions = 100;
+static constexpr size_t LongestAnagram = 20;
 
 Checker::Checker(core::Program &Output, TypeStore &Types, unsigned IntBits,
                  Diagnostics &Report)
@@ -50,11 +51,35 @@ bool Checker::isBeyondLimits(SourceRange Range) {
 }
 
 std::string suggest(Symbol Misspelt, ArrayRef<Symbol> Candidates) {
+  StringRef Word = Misspelt->Text;
+  // With so many names in scope, a loose likeness would always find one.
+  unsigned Farthest = std::max<size_t>(Word.size() / 4, 1);
   std::vector<StringRef> Texts;
   for (Symbol Each : llvm::reverse(Candidates))
-    Texts.push_back(Each->Text);
-  StringRef Near = closestSpelling(Misspelt->Text, Texts);
+    if (Word.edit_distance_insensitive(Each->Text, /*AllowReplacements=*/true,
+                                       Farthest) <= Farthest ||
+        (Word.size() < LongestAnagram &&
+         std::ranges::is_permutation(Word, Each->Text)))
+      Texts.push_back(Each->Text);
+  StringRef Near = closestSpelling(Word, Texts);
   return Near.empty() ? "" : ("; did you mean '" + Near + "'?").str();
+}
+
+/// Names a structure that has \p Name: of several, the one with the shortest
+/// name.
+template <typename Entry>
+static std::string suggestQualified(Symbol Name, const Scope &Names,
+                                    Bindings<Entry> Environment::*Members) {
+  Symbol Owner = nullptr;
+  for (const auto &[Id, Inner] : Names.Structures.since(0)) {
+    auto Found = (Inner->*Members).find(Name);
+    if (Found != (Inner->*Members).end() &&
+        (!Owner || Id->Text.size() < Owner->Text.size()))
+      Owner = Id;
+  }
+  return Owner ? ("; did you mean '" + Owner->Text + "." + Name->Text + "'?")
+                     .str()
+               : "";
 }
 
 template <typename Entry>
@@ -62,18 +87,19 @@ const Entry *Checker::lookUp(const LongName &Name, StringRef Sort,
                              ScopedTable<Entry> Scope::*Table,
                              Bindings<Entry> Environment::*Members,
                              bool IsRequired) {
-  auto Complain = [&](const Twine &Message, auto Candidates) {
+  auto Complain = [&](const Twine &Message, auto Suggest) {
     if (IsRequired && !HasReachedLimit)
-      error(Name.Range, Message + (++Misspellings > MostSuggestions
-                                       ? ""
-                                       : suggest(Name.Id, Candidates())));
+      error(Name.Range,
+            Message + (++Misspellings > MostSuggestions ? "" : Suggest()));
     return nullptr;
   };
   if (Name.Qualifiers.empty()) {
     if (const Entry *Found = (Names->*Table).find(Name.Id))
       return Found;
-    return Complain("there is no " + Sort + " '" + Name.Id->Text + "'",
-                    [&] { return (Names->*Table).since(0); });
+    return Complain("there is no " + Sort + " '" + Name.Id->Text + "'", [&] {
+      std::string Near = suggest(Name.Id, (Names->*Table).since(0));
+      return Near.empty() ? suggestQualified(Name.Id, *Names, Members) : Near;
+    });
   }
   LongName Outer = Name;
   Outer.Id = Outer.Qualifiers.pop_back_val();
@@ -86,7 +112,7 @@ const Entry *Checker::lookUp(const LongName &Name, StringRef Sort,
     return &Found->second;
   return Complain("the structure '" + Outer.spelling() + "' has no " + Sort +
                       " '" + Name.Id->Text + "'",
-                  [&] { return All; });
+                  [&] { return suggest(Name.Id, All); });
 }
 
 const ValueEntry *Checker::lookUpValue(const LongName &Name, bool IsRequired) {

@@ -93,10 +93,11 @@ private:
 
   // Mismatch.cpp
   /// Unifies the types, or else reports that \p What has the wrong type.
-  void require(Type *Found, Type *Expected, SourceRange Range,
-               const Twine &What);
-  void reportMismatch(const Clash &Failure, Type *Found, Type *Expected,
-                      SourceRange Range, const Twine &What);
+  /// Returns the message if there is one.
+  Diagnostic *require(Type *Found, Type *Expected, SourceRange Range,
+                      const Twine &What);
+  Diagnostic *reportMismatch(const Clash &Failure, Type *Found, Type *Expected,
+                             SourceRange Range, const Twine &What);
   void explain(Diagnostic &Error, const Clash &Failure, Type *Found,
                Type *Expected, class TypePrinter &Show);
 
@@ -156,10 +157,6 @@ private:
   Expression *checkSelector(const syntax::Expression &Phrase);
   Expression *checkIdentifier(const syntax::LongName &Name,
                               const ValueEntry *&Entry);
-  Type *checkCallee(const syntax::Expression &Phrase, const Expression &Callee);
-  Expression *checkApplication(const syntax::Expression &Phrase);
-  void checkArgument(const syntax::Expression &Phrase,
-                     const Expression &Argument, Type *Expected);
   Expression *checkLet(const syntax::Expression &Phrase);
   Expression *makeSequence(ArrayRef<const Expression *> Effects,
                            const Expression *Last, SourceRange Range);
@@ -179,6 +176,12 @@ private:
   Expression *
   makeLambda(Type *Ty, SourceRange Range,
              function_ref<const Expression *(const Expression *)> Write);
+
+  // CheckApplications.cpp
+  Type *checkCallee(const syntax::Expression &Phrase, const Expression &Callee);
+  Expression *checkApplication(const syntax::Expression &Phrase);
+  bool checkArgument(const syntax::Expression &Phrase,
+                     const Expression &Argument, Type *Function);
 
   // CheckDeclarations.cpp
   void declareTypes(ArrayRef<TypeName *> Group, SourceRange Range);

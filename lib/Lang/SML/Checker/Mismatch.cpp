@@ -108,6 +108,8 @@ void Checker::explain(Diagnostic &Error, const Clash &Failure, Type *Found,
                  Part);
     return;
   case OutsideClass:
+    if (!Failure.Found->Name)
+      return advise(Error, Failure.Found, Failure.Expected);
     Error.note("the operator here works on " +
                listClasses(Failure.Expected->Classes) + ", and not on " + Part);
     if (Failure.Found->is(Builtin::String))
@@ -128,22 +130,25 @@ void Checker::explain(Diagnostic &Error, const Clash &Failure, Type *Found,
   }
 }
 
-void Checker::reportMismatch(const Clash &Failure, Type *Found, Type *Expected,
-                             SourceRange Range, const Twine &What) {
+Diagnostic *Checker::reportMismatch(const Clash &Failure, Type *Found,
+                                    Type *Expected, SourceRange Range,
+                                    const Twine &What) {
   if (isBeyondLimits(Range))
-    return;
+    return nullptr;
   TypePrinter Show(Types);
   Show.reserveNames(Types.function(Found, Expected));
   Diagnostic &Error = error(Range, What + " has the wrong type");
   Error.note("expected " + Show(Expected));
   Error.note("   found " + Show(Found));
   explain(Error, Failure, Found, Expected, Show);
+  return &Error;
 }
 
-void Checker::require(Type *Found, Type *Expected, SourceRange Range,
-                      const Twine &What) {
-  if (std::optional<Clash> Failure = Solver.unify(Found, Expected))
-    reportMismatch(*Failure, Found, Expected, Range, What);
+Diagnostic *Checker::require(Type *Found, Type *Expected, SourceRange Range,
+                             const Twine &What) {
+  std::optional<Clash> Failure = Solver.unify(Found, Expected);
+  return Failure ? reportMismatch(*Failure, Found, Expected, Range, What)
+                 : nullptr;
 }
 
 } // namespace lockstep::sml

@@ -3,15 +3,20 @@ structure RealText =
 struct
   datatype float_class = datatype IEEEReal.float_class
 
-  fun bitsOf x = Primitive.wrap (0 : int64, Primitive.toBits (abs x))
+  fun bitsOf x = Primitive.wrap (0 : int64, Primitive.toBits x)
   fun zeros count = StringCvt.padLeft #"0" count ""
 
   (* No real64 has a digit other than zero beyond this many places, in either notation. *)
   val mostPlaces = 1100
 
+  (* Leaves out the sign, which the host needs in order to round up or down. *)
   fun hostFormat (x, places, isScientific) =
-    Host.text Service.formatReal
-      (bitsOf x, Int64.fromInt (Int.min (places, mostPlaces)), if isScientific then 1 else 0, "")
+    let
+      val known = Int64.fromInt (Int.min (places, mostPlaces))
+      val text = Host.text Service.formatReal (bitsOf x, known, if isScientific then 1 else 0, "")
+    in
+      if Binary64.signBit x then String.extract (text, 1, NONE) else text
+    end
 
   fun padding places = zeros (places - mostPlaces)
 

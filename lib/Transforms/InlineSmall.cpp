@@ -21,6 +21,10 @@ static constexpr size_t RepeatedSize = 60;
 /// A copy that is given a known function can call it directly, and inline it.
 static constexpr size_t HigherOrderSize = 120;
 
+/// A function that makes the same call this often has been generated, and
+/// copies would only make it slow to compile.
+static constexpr size_t MostCopies = 1000;
+
 /// One run may double a module, or add this much to a smaller one.
 static constexpr size_t LeastBudget = 2000;
 
@@ -73,10 +77,17 @@ void Inliner::visitGroup(ArrayRef<std::unique_ptr<Function>> Group) {
 
 void Inliner::visit(Function &Fn) {
   ControlFlow Flow(Fn);
+  llvm::SmallDenseMap<const Value *, size_t> Calls;
+  forEachInstruction(Fn, [&](const Instruction &Inst) {
+    if (Inst.isCall())
+      ++Calls[Inst.callee()];
+  });
   for (Block *Each : Flow.blocks()) {
     auto Choose = [&](Instruction &Inst) {
       visitGroup(Inst.Functions);
-      return Inst.isCall() ? choose(Inst, Flow.isInLoop(Each)) : nullptr;
+      return Inst.isCall() && Calls.lookup(Inst.callee()) <= MostCopies
+                 ? choose(Inst, Flow.isInLoop(Each))
+                 : nullptr;
     };
     spliceCalls(Fn, *Each, Choose, M);
   }

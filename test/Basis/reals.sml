@@ -65,7 +65,7 @@ val () = check "integers" [
 
 val () = check "fmt" [
   map Real.toString [0.0, ~0.0, 1.0, 100.0, 1000.0, 1234.5, 0.01, 0.001, 0.0012, 1.0 / 3.0, 1E100]
-    = ["0", "~0", "1", "100", "1E3", "1234.5", "0.01", "1E~3", "0.0012", "0.333333333333", "1E100"],
+    = ["0", "0", "1", "100", "1E3", "1234.5", "0.01", "1E~3", "0.0012", "0.333333333333", "1E100"],
   map Real.toString [inf, ~inf, nan, ~nan] = ["inf", "~inf", "nan", "nan"],
   map (fn form => Real.fmt form ~1234.5678)
     [SCI NONE, SCI (SOME 0), FIX NONE, FIX (SOME 0), GEN (SOME 2), EXACT]
@@ -73,8 +73,8 @@ val () = check "fmt" [
   Real.fmt (SCI (SOME 1)) 0.0 = "0.0E0", Real.fmt (SCI (SOME 1)) 0.0999 = "1.0E~1",
   Real.fmt (FIX (SOME 2000)) 0.5 = StringCvt.padRight #"0" 2002 "0.5",
   size (Real.fmt (FIX (SOME 1100)) Real.maxFinite) = 1410,
-  map (Real.fmt EXACT) [0.0, 0.1, Real.minPos, 1E23, two ~44]
-    = ["0.0", "0.1", "0.5E~323", "0.1E24", "0.5684341886080802E~13"],
+  map (Real.fmt EXACT) [~0.0, 0.1, Real.minPos, 1E23, two ~44]
+    = ["~0.0", "0.1", "0.5E~323", "0.1E24", "0.5684341886080802E~13"],
   List.all (fn form => raises Size (fn () => Real.fmt form))
     [SCI (SOME ~1), FIX (SOME ~1), GEN (SOME 0)]]
 

@@ -27,7 +27,7 @@ val () = check "escapes" [
     ["", "\n", "\"", "\\", "\\q", "\\256", "\\65", "\\u0100", "\\^a", "\\ \\", "\\ a"],
   scanned Char.scan "a\\ \\\\ \\b" = SOME (#"a", "b"),
   map String.fromString ["", "\\ \\", "\\ \\\^D", "a\\q", "a\"b", "\\q", "\^D", "\\ a"]
-    = [SOME "", SOME "", SOME "", SOME "a", SOME "a\"b", NONE, NONE, NONE],
+    = [SOME "", SOME "", SOME "", SOME "a", SOME "a", NONE, NONE, NONE],
   scanned String.scan "a\\n\nb" = SOME ("a\n", "\nb"),
   map Char.fromCString ["\\0", "\\1011", "\\x00041", "'", "\\?"]
     = map SOME [#"\000", #"A", #"A", #"'", #"?"],

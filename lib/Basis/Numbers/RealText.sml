@@ -57,8 +57,7 @@ struct
 
   fun signed format x =
     if Binary64.isNan x then "nan"
-    else (if Binary64.signBit x then "~" else "")
-         ^ (if Binary64.isFinite x then format x else "inf")
+    else (if x < 0.0 then "~" else "") ^ (if Binary64.isFinite x then format x else "inf")
 
   fun fmt exact form =
     let
@@ -70,7 +69,7 @@ struct
         StringCvt.SCI places => signed (scientific (option (places, 6, 0)))
       | StringCvt.FIX places => signed (fixed (option (places, 6, 0)))
       | StringCvt.GEN count => signed (general (option (count, 12, 1)))
-      | StringCvt.EXACT => signed (fn x => exact (abs x))
+      | StringCvt.EXACT => (fn x => if Binary64.isNan x then "nan" else exact x)
     end
 
   fun toString x = signed (general 12) x

@@ -58,8 +58,8 @@ struct
 
   val toString = Escapes.showML
   val toCString = Escapes.showC
+  val scan = Escapes.scanML
 
-  fun scan getc stream = Escapes.scanML Escapes.isUnquoted getc stream
   fun fromString text = StringCvt.scanString scan text
   fun fromCString text = StringCvt.scanString Escapes.scanC text
 end

@@ -67,8 +67,8 @@ struct
 
   fun isUnquoted c = Ascii.isPrint c andalso c <> #"\""
 
-  fun scanML mayStart getc stream =
-    Scan.next (Scan.satisfying mayStart getc (skipGaps getc stream)) (fn (c, rest) =>
+  fun scanML getc stream =
+    Scan.next (Scan.satisfying isUnquoted getc (skipGaps getc stream)) (fn (c, rest) =>
     Scan.next (if c = #"\\" then escapeML getc rest else SOME (c, rest)) (fn (c, rest) =>
       SOME (c, skipGaps getc rest)))
 

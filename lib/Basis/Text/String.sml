@@ -68,7 +68,7 @@ struct
 
   (* A gap counts as progress, even when no character follows it. *)
   fun scan getc stream =
-    case Escapes.many (Escapes.scanML Char.isPrint) getc stream of
+    case Escapes.many Char.scan getc stream of
       NONE => Option.map (fn ((), rest) => ("", rest)) (Escapes.gaps getc stream)
     | found => found
 

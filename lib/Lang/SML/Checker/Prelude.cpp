@@ -134,12 +134,32 @@ void Checker::checkPrelude(const SourceFile &Source,
   bindOutsideWorld();
 }
 
+/// Spells each name as the best path by which \p Members reach it: the one with
+/// the fewest dots, and then one like `Word8Vector.vector` rather than
+/// `BinIO.vector`. A built-in name changes only for one of the top level.
+static void spellAsExported(const Environment &Members, const std::string &Path,
+                            TypeStore &Types,
+                            llvm::DenseMap<TypeName *, size_t> &Costs) {
+  for (const auto &[Id, Entry] : Members.Types) {
+    TypeName *Name = Types.nameOf(Entry.Function);
+    if (!Name || (Name->Kind != Builtin::None && !Path.empty()))
+      continue;
+    size_t Cost = 2 * StringRef(Path).count('.') +
+                  !StringRef(Path).ends_with_insensitive(Id->Text.str() + ".");
+    size_t &Least = Costs.try_emplace(Name, SIZE_MAX).first->second;
+    if (Cost < Least)
+      Name->Spelling = Path + Id->Text.str();
+    Least = std::min(Least, Cost);
+  }
+  for (const auto &[Id, Inner] : Members.Structures)
+    spellAsExported(*Inner, Path + Id->Text.str() + ".", Types, Costs);
+}
+
 void Checker::leaveLibrary(const Environment &Exports) {
   IsLibrary = false;
   Solver.SeesRepresentations = false;
-  for (const auto &[Id, Entry] : Exports.Types)
-    if (TypeName *Name = Types.nameOf(Entry.Function))
-      Name->Spelling = Id->Text;
+  llvm::DenseMap<TypeName *, size_t> Costs;
+  spellAsExported(Exports, "", Types, Costs);
 }
 
 void Checker::addCall(const ValueEntry &Procedure) {

@@ -42,11 +42,26 @@ Value *Lowerer::use(const core::Variable *Binder,
       .Known;
 }
 
-void Lowerer::defer(const Declaration &Phrase) {
-  Deferred &Fresh = Deferrals.emplace_back(Deferred{
-      &Phrase, Current, Function, Code.position(), Code.createBlock()});
+Lowerer::Deferred &Lowerer::leaveGap(const Declaration *Phrase) {
+  Deferred &Fresh = Deferrals.emplace_back(
+      Deferred{Phrase, Current, Function, Code.position(), Code.createBlock()});
   Function->Gaps.push_back(&Fresh);
   Code.moveTo(Fresh.Rest);
+  return Fresh;
+}
+
+void Lowerer::fillGap(Deferred &Source, function_ref<void()> Write) {
+  llvm::SaveAndRestore InFunction(Function, Source.Owner);
+  llvm::SaveAndRestore<ir::Block *> Unhandled(Handler, nullptr);
+  ir::Builder::Position Use = Code.position();
+  Code.moveTo(Source.Gap);
+  Write();
+  Source.Gap = Code.position();
+  Code.moveTo(Use);
+}
+
+void Lowerer::defer(const Declaration &Phrase) {
+  Deferred &Fresh = leaveGap(&Phrase);
   for (const core::Variable *Binder : Phrase.Binders)
     Current->Values[Binder] = {.Source = &Fresh, .Original = Binder};
 }
@@ -63,13 +78,7 @@ Lowerer::Instance *Lowerer::instantiate(Deferred &Source,
     Fresh->Types.Resolved[Variable] = Argument;
 
   llvm::SaveAndRestore InInstance(Current, Fresh);
-  llvm::SaveAndRestore InFunction(Function, Source.Owner);
-  llvm::SaveAndRestore<ir::Block *> Unhandled(Handler, nullptr);
-  ir::Builder::Position Use = Code.position();
-  Code.moveTo(Source.Gap);
-  lowerDefinition(*Source.Phrase);
-  Source.Gap = Code.position();
-  Code.moveTo(Use);
+  fillGap(Source, [&] { lowerDefinition(*Source.Phrase); });
   return Fresh;
 }
 
@@ -161,7 +170,7 @@ void Lowerer::lowerDeclaration(const Declaration &Phrase) {
   defer(Phrase);
 }
 
-void Lowerer::lowerDeclarations(const core::Declarations &Sequence) {
+void Lowerer::lowerDeclarations(ArrayRef<const Declaration *> Sequence) {
   for (const Declaration *Each : Sequence) {
     if (isBeyondLimits(Each->Where))
       return;
@@ -174,7 +183,13 @@ void Lowerer::run() {
   Code.defineMain([&] {
     FunctionState Main;
     Function = &Main;
-    lowerDeclarations(Checked.Body);
+    ArrayRef<const Declaration *> Library =
+        ArrayRef(Checked.Body).take_while([](const Declaration *Each) {
+          return Each->IsLibrary;
+        });
+    lowerDeclarations(Library);
+    SharedGap = &leaveGap(nullptr);
+    lowerDeclarations(ArrayRef(Checked.Body).drop_front(Library.size()));
     closeGaps();
   });
   if (!HasReachedLimit)

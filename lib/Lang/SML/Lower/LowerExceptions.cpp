@@ -37,17 +37,21 @@ void Lowerer::propagate(Value *Exception) {
   Code.append(Opcode::Raise, Exception);
 }
 
-void Lowerer::raise(Value *Exception, const Location &Where) {
+/// As the text that an exception carries. The code that follows is there too.
+Value *Lowerer::placeOf(const Location &Where) {
   std::string Text;
   llvm::raw_string_ostream(Text) << Where.File->place(Where.Range);
   moveTo(Where);
-  propagate(Code.append(Opcode::ExnAt, {Exception, Code.module().bytes(Text)},
-                        Exception->Ty)
-                .result());
+  return Code.module().bytes(Text);
 }
 
-void Lowerer::raise(core::Fault Which, const Location &Where) {
-  raise(packetOf(Checked.Faults[static_cast<size_t>(Which)]), Where);
+void Lowerer::raise(Value *Exception, Value *Place) {
+  propagate(
+      Code.append(Opcode::ExnAt, {Exception, Place}, Exception->Ty).result());
+}
+
+void Lowerer::raise(core::Fault Which, Value *Place) {
+  raise(packetOf(Checked.Faults[static_cast<size_t>(Which)]), Place);
 }
 
 /// Given \p RaisedAt, whatever the call raises counts as raised there.
@@ -60,7 +64,7 @@ Value *Lowerer::call(Value *Callee, ArrayRef<Value *> Arguments,
   }
   return Code.tryCall(Callee, Arguments, [&](Value *Exception) {
     if (RaisedAt)
-      raise(Exception, *RaisedAt);
+      raise(Exception, placeOf(*RaisedAt));
     else
       propagate(Exception);
   });

@@ -81,23 +81,28 @@ Value *Lowerer::lowerList(const Expression &Phrase) {
   return List;
 }
 
-/// \p Phrase is a `fn`, or else a constructor or a primitive.
-void Lowerer::defineFunction(Value *Self, const Expression &Phrase) {
+void Lowerer::defineBody(Value *Self, ir::Builder::Body Write) {
   FunctionState Inner{.Self = Self};
   llvm::SaveAndRestore InFunction(Function, &Inner);
   llvm::SaveAndRestore<ir::Block *> Unhandled(Handler, nullptr);
-  Monotype *Ty = typeOf(Phrase);
-  moveTo(Phrase.Where);
   Code.defineBody(Self, [&](ArrayRef<Value *> Parameters) {
-    Subject *Argument = Parts.received(Ty->Parts[0], Parameters);
-    Value *Result = Phrase.Kind == Form::Fn
-                        ? lowerMatch(Argument, Phrase, Ty->Parts[1])
-                        : applyDirectly(Phrase, Argument);
+    Value *Result = Write(Parameters);
     closeGaps();
     return Result;
   });
   if (!Inner.MayRaise)
     Quiet.insert(Self);
+}
+
+/// \p Phrase is a `fn`, or else a constructor or a primitive.
+void Lowerer::defineFunction(Value *Self, const Expression &Phrase) {
+  Monotype *Ty = typeOf(Phrase);
+  moveTo(Phrase.Where);
+  defineBody(Self, [&](ArrayRef<Value *> Parameters) {
+    Subject *Argument = Parts.received(Ty->Parts[0], Parameters);
+    return Phrase.Kind == Form::Fn ? lowerMatch(Argument, Phrase, Ty->Parts[1])
+                                   : applyDirectly(Phrase, Argument);
+  });
 }
 
 Value *Lowerer::lowerFunction(const Expression &Phrase, StringRef Name) {
@@ -205,10 +210,12 @@ Value *Lowerer::lowerExpression(const Expression &Phrase) {
     return lowerIf(Phrase);
   case Form::Case:
     return lowerMatch(lowerSubject(*Phrase.Parts[0]), Phrase, typeOf(Phrase));
-  case Form::Raise:
-    raise(lowerExpression(*Phrase.Parts[0]), Phrase.Where);
+  case Form::Raise: {
+    Value *Exception = lowerExpression(*Phrase.Parts[0]);
+    raise(Exception, placeOf(Phrase.Where));
     Code.moveTo(Code.createBlock());
     return undefined(Phrase);
+  }
   case Form::Handle:
     return lowerHandle(Phrase);
   }

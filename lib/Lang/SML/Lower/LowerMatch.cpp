@@ -251,7 +251,7 @@ void Lowerer::testPattern(const Pattern &Left, Subject *Matched,
     return;
   std::vector<Block *> Leaves = DecisionTree(*this, Matched, &Left).Leaves;
   Code.moveTo(Leaves[1]);
-  raise(core::Fault::Bind, Where);
+  raise(core::Fault::Bind, placeOf(Where));
   Code.moveTo(Leaves[0]);
 }
 
@@ -288,7 +288,7 @@ Value *Lowerer::lowerMatch(Subject *Matched, ArrayRef<core::Rule> Rules,
 Value *Lowerer::lowerMatch(Subject *Matched, const Expression &Match,
                            Monotype *Result) {
   return lowerMatch(Matched, Match.Rules, Result,
-                    [&] { raise(core::Fault::Match, Match.Where); });
+                    [&] { raise(core::Fault::Match, placeOf(Match.Where)); });
 }
 
 /// `e = C`, where C takes no argument, needs only a match. Null for other

@@ -1,4 +1,4 @@
-// Expands each primitive in place, by the types at which it is used.
+// Expands each primitive by the types at which it is used.
 
 #include "Lower/Lowerer.h"
 #include "lockstep/Support/HostSession.h"
@@ -14,8 +14,9 @@ using Form = Monotype::Form;
 
 class PrimitiveLowering {
 public:
+  /// What it raises has the place of \p Mention, unless \p Place is given.
   PrimitiveLowering(Lowerer &Context, const core::Expression &Mention,
-                    Subject *Argument);
+                    Subject *Argument, Value *Place = nullptr);
 
   Value *run();
 
@@ -51,6 +52,7 @@ private:
   Lowerer &Context;
   ir::Builder &Code;
   const core::Expression &Mention;
+  Value *Place;
   Operation Op;
   const ir::Type *Result;
   /// The fields of the argument if that is a tuple, and their types.
@@ -60,8 +62,8 @@ private:
 
 PrimitiveLowering::PrimitiveLowering(Lowerer &Context,
                                      const core::Expression &Mention,
-                                     Subject *Argument)
-    : Context(Context), Code(Context.Code), Mention(Mention),
+                                     Subject *Argument, Value *Place)
+    : Context(Context), Code(Context.Code), Mention(Mention), Place(Place),
       Op(Mention.Operator.Op),
       Result(Context.Types.lower(Context.typeOf(Mention)->Parts[1])),
       Operands(Context.Parts.loadArguments(Argument)),
@@ -73,7 +75,7 @@ void PrimitiveLowering::raiseIf(Value *Condition, Fault Which) {
   ir::Block *Rest = Code.createBlock();
   Code.branch(Condition, Raising, Rest);
   Code.moveTo(Raising);
-  Context.raise(Which, Mention.Where);
+  Context.raise(Which, Place ? Place : Context.placeOf(Mention.Where));
   Code.moveTo(Rest);
 }
 
@@ -382,8 +384,41 @@ Value *PrimitiveLowering::run() {
   }
 }
 
+/// A function that takes the primitive's arguments, and then a place.
+Value *Lowerer::sharedPrimitive(const Expression &Mention) {
+  Monotype *Ty = typeOf(Mention);
+  Value *&Shared = SharedPrimitives[{Mention.Operator.Op, Ty}];
+  if (Shared)
+    return Shared;
+  const ir::Type *Plain = Types.lower(Ty);
+  SmallVector<const ir::Type *> Taken(Plain->params());
+  Taken.push_back(Code.types().bytes());
+  fillGap(*SharedGap, [&] {
+    Shared = Code.declareFunctions(
+        {{"primitive", Code.types().function(Taken, Plain->results())}})[0];
+    defineBody(Shared, [&](ArrayRef<Value *> Given) {
+      Subject *Argument = Parts.received(Ty->Parts[0], Given.drop_back());
+      return PrimitiveLowering(*this, Mention, Argument, Given.back()).run();
+    });
+  });
+  return Shared;
+}
+
+/// Each check costs LLVM far more time than a call does, so a function with
+/// very many makes calls for the rest.
 Value *Lowerer::lowerPrimitive(const Expression &Mention, Subject *Argument) {
-  return PrimitiveLowering(*this, Mention, Argument).run();
+  constexpr size_t MostChecks = 1500;
+  Operation Op = Mention.Operator.Op;
+  bool IsChecked = Op <= Operation::Remainder
+                       ? typeOf(Mention)->Parts[1]->is(Form::Int)
+                       : Op == Operation::Sub || Op == Operation::VectorSub ||
+                             Op == Operation::Update;
+  if (!IsChecked || ++Function->Checks <= MostChecks)
+    return PrimitiveLowering(*this, Mention, Argument).run();
+  Value *Shared = sharedPrimitive(Mention);
+  ir::ValueList Arguments = Parts.loadArguments(Argument);
+  Arguments.push_back(placeOf(Mention.Where));
+  return call(Shared, Arguments, /*RaisedAt=*/nullptr);
 }
 
 } // namespace lockstep::sml

@@ -63,14 +63,17 @@ private:
     std::vector<Deferred *> Gaps;
     bool MayRaise = false;
     Value *Self = nullptr;
+    size_t Checks = 0; ///< How many primitives that can raise it has.
   };
 
   // Lower.cpp: declarations.
-  void lowerDeclarations(const core::Declarations &Sequence);
+  void lowerDeclarations(ArrayRef<const Declaration *> Sequence);
   void lowerDeclaration(const Declaration &Phrase);
   void lowerBinding(const Declaration &Phrase, bool IsChecked);
   void lowerDefinition(const Declaration &Phrase);
   void applyFunctor(const core::Application &Call);
+  Deferred &leaveGap(const Declaration *Phrase);
+  void fillGap(Deferred &Source, function_ref<void()> Write);
   void defer(const Declaration &Phrase);
   Instance *instantiate(Deferred &Source, std::vector<Monotype *> Arguments);
   Instance *createInstance(Instance *Outer);
@@ -93,6 +96,7 @@ private:
   Value *lowerConstant(const core::Constant &Literal, Monotype *Ty);
   Value *lowerList(const Expression &Phrase);
   Value *lowerFunction(const Expression &Phrase, StringRef Name);
+  void defineBody(Value *Self, ir::Builder::Body Write);
   void defineFunction(Value *Self, const Expression &Phrase);
   Value *lowerApplication(const Expression &Phrase);
   Value *applyDirectly(const Expression &Callee, Subject *Argument);
@@ -107,10 +111,11 @@ private:
   Value *lowerHandle(const Expression &Phrase);
   Value *call(Value *Callee, ArrayRef<Value *> Arguments,
               const Location *RaisedAt);
+  Value *placeOf(const Location &Where);
   /// These end the block.
   void propagate(Value *Exception);
-  void raise(Value *Exception, const Location &Where);
-  void raise(core::Fault Which, const Location &Where);
+  void raise(Value *Exception, Value *Place);
+  void raise(core::Fault Which, Value *Place);
 
   // LowerMatch.cpp
   /// \p Fail ends the block in which no rule has matched.
@@ -129,6 +134,7 @@ private:
 
   // LowerPrimitives.cpp
   Value *lowerPrimitive(const Expression &Mention, Subject *Argument);
+  Value *sharedPrimitive(const Expression &Mention);
 
   const core::Program &Checked;
   Diagnostics &Report;
@@ -147,6 +153,9 @@ private:
   llvm::DenseSet<const Value *> Quiet;
   /// For each tag that carries nothing, its one exception.
   llvm::DenseMap<const Value *, Value *> Packets;
+  /// Between the Basis and the program, for the functions of sharedPrimitive.
+  Deferred *SharedGap = nullptr;
+  std::map<std::pair<core::Operation, Monotype *>, Value *> SharedPrimitives;
   size_t Work = 0;
   bool HasReachedLimit = false;
 };

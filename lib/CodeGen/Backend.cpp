@@ -52,8 +52,10 @@ static StringRef pipelineFor(unsigned Level) {
            "instcombine<no-verify-fixpoint>,simplifycfg)";
   return "function(mem2reg,simplifycfg,early-cse<memssa>,"
          "instcombine<no-verify-fixpoint>,jump-threading,"
-         "correlated-propagation,simplifycfg,loop-mssa(loop-rotate,licm),gvn,"
-         "dse,adce,instcombine<no-verify-fixpoint>,simplifycfg),globaldce";
+         "correlated-propagation,simplifycfg,constraint-elimination,"
+         "loop-mssa(loop-rotate,licm),loop(indvars,loop-unroll-full),gvn,"
+         "correlated-propagation,simplifycfg,aggressive-instcombine,dse,adce,"
+         "instcombine<no-verify-fixpoint>,simplifycfg),globaldce";
 }
 
 /// Several passes over machine code take time that grows with the square of a

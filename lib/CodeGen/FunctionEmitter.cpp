@@ -205,13 +205,19 @@ void FunctionEmitter::emitEdge(const ir::Edge &Out) {
   }
 }
 
-/// A block for each edge of \p Inst.
+/// A block for each edge of \p Inst. Those that pass nothing to the same target
+/// share one.
 SmallVector<llvm::BasicBlock *>
 FunctionEmitter::emitEdges(const ir::Instruction &Inst) {
   llvm::IRBuilderBase::InsertPointGuard Resume(G);
   SmallVector<llvm::BasicBlock *> Starts;
+  Blocks Plain;
   for (const ir::Edge &Out : Inst.Edges) {
-    G.SetInsertPoint(Starts.emplace_back(G.createBlock()));
+    Starts.push_back(Out.Args.empty() ? blockIn(Plain, Out.Target, "")
+                                      : G.createBlock());
+    if (!Starts.back()->empty())
+      continue;
+    G.SetInsertPoint(Starts.back());
     emitEdge(Out);
   }
   return Starts;
@@ -295,6 +301,7 @@ void FunctionEmitter::run() {
       Code.noteOverflowTest(Inst);
     }
   }
+  Code.noteLoops(Plan.flow());
   Code.set(Fn.params(), Shared.Names.receive(Fn));
   const ir::Block &Entry = Fn.entry();
   G.CreateBr(Plan.hasFast(&Entry) ? fast(&Entry) : general(Entry.Body.front()));

@@ -133,6 +133,26 @@ bool InstructionEmitter::isStatic(const ir::Instruction &Inst) const {
   return Inst.Results.size() == 1 && Statics.contains(Inst.result());
 }
 
+bool InstructionEmitter::mayCollect(const ir::Instruction &Inst) const {
+  return !isStatic(Inst) &&
+         (Inst.isCall() || buildsObject(Inst) || Inst.Op == Opcode::ArrayNew ||
+          Inst.Op == Opcode::ExnAt || info(Inst.Op).Signature.ends_with(">i"));
+}
+
+void InstructionEmitter::noteLoops(const ir::ControlFlow &Flow) {
+  llvm::DenseSet<const ir::Block *> Collecting;
+  for (const ir::Block *Each : Flow.blocks())
+    if (llvm::any_of(Each->Body, [&](auto &Inst) { return mayCollect(Inst); }))
+      Collecting.insert(Flow.outermostLoop(Each));
+  for (const ir::Block *Each : Flow.blocks())
+    if (Flow.isInLoop(Each) && Collecting.contains(Flow.outermostLoop(Each)))
+      for (const ir::Instruction &Inst : Each->Body)
+        if (llvm::is_contained({Opcode::ArrayGet, Opcode::ArraySet,
+                                Opcode::ArrayLoad, Opcode::ArrayStore},
+                               Inst.Op))
+          AmongCollections.insert(&Inst);
+}
+
 void InstructionEmitter::noteOverflowTest(const ir::Instruction &Inst) {
   if (std::optional<Opcode> Operation = operationTestedBy(Inst.Op))
     Tested.emplace(*Operation, Inst.Operands[0], Inst.Operands[1]);
@@ -240,6 +260,8 @@ size_t InstructionEmitter::emit(ArrayRef<ir::Instruction> Code,
   llvm::Value *Result = emitOther(Inst, StoresImmediate);
   if (!Inst.Results.empty())
     set(Inst.result(), Result);
+  if (AmongCollections.contains(&Inst))
+    keepAlive(G, get(Inst.Operands.front()));
   return 1;
 }
 

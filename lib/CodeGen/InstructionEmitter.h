@@ -5,6 +5,9 @@
 #define LOCKSTEP_LIB_CODEGEN_INSTRUCTIONEMITTER_H
 
 #include "Unit.h"
+#include "lockstep/IR/ControlFlow.h"
+
+#include <set>
 
 namespace lockstep::codegen {
 
@@ -23,6 +26,9 @@ public:
   /// constant, and later leaves it out. Needs a dominance order, and the
   /// program's first function before the others.
   void foldToStatic(const ir::Instruction &Inst, bool RunsOnce);
+  /// In a loop, LLVM may hold an array by an address outside it. Finds the
+  /// accesses for which that matters, because a loop around them can collect.
+  void noteLoops(const ir::ControlFlow &Flow);
   /// Lets the operation that \p Inst tests for overflow share its instruction.
   void noteOverflowTest(const ir::Instruction &Inst);
 
@@ -41,6 +47,7 @@ private:
   llvm::Constant *staticResult(const ir::Instruction &Inst, bool RunsOnce);
   bool isTransparent(const ir::Instruction &Inst) const;
   bool buildsObject(const ir::Instruction &Inst) const;
+  bool mayCollect(const ir::Instruction &Inst) const;
   bool isStatic(const ir::Instruction &Inst) const;
   Shape shapeOf(const ir::Instruction &Inst);
   size_t emitAllocations(ArrayRef<ir::Instruction> Code);
@@ -54,6 +61,7 @@ private:
   llvm::DenseMap<const ir::Value *, llvm::AllocaInst *> Slots;
   llvm::DenseMap<const ir::Value *, llvm::Constant *> Statics;
   std::set<std::tuple<ir::Opcode, const ir::Value *, const ir::Value *>> Tested;
+  llvm::DenseSet<const ir::Instruction *> AmongCollections;
 };
 
 } // namespace lockstep::codegen

@@ -71,19 +71,29 @@ llvm::Value *slotAddress(Generator &G, llvm::Value *Object, unsigned Slot) {
   return within(G, Object, WordBytes * (1 + int64_t{Slot}));
 }
 
+static llvm::Value *emptyAssembly(Generator &G, llvm::Type *Result,
+                                  StringRef Constraints, llvm::Value *Word) {
+  auto *Type =
+      llvm::FunctionType::get(Result, Word->getType(), /*isVarArg=*/false);
+  llvm::CallInst *Call = G.CreateCall(
+      llvm::InlineAsm::get(Type, "", Constraints, /*hasSideEffects=*/true),
+      Word);
+  Call->setOnlyAccessesInaccessibleMemory();
+  Call->setDoesNotThrow();
+  Call->addFnAttr(llvm::Attribute::WillReturn);
+  return Call;
+}
+
 /// LLVM could keep just a neighbour's address across a call, and add an offset
 /// afterwards, and the collector would not see that this object is in use. An
 /// empty piece of assembly, which cannot move past a call, hides the sum.
 static llvm::Value *hideOrigin(Generator &G, llvm::Value *Word) {
-  llvm::Type *Ty = Word->getType();
-  llvm::CallInst *Hidden = G.CreateCall(
-      llvm::InlineAsm::get(llvm::FunctionType::get(Ty, Ty, /*isVarArg=*/false),
-                           "", "=r,0", /*hasSideEffects=*/true),
-      Word);
-  Hidden->setOnlyAccessesInaccessibleMemory();
-  Hidden->setDoesNotThrow();
-  Hidden->addFnAttr(llvm::Attribute::WillReturn);
-  return Hidden;
+  return emptyAssembly(G, Word->getType(), "=r,0", Word);
+}
+
+void keepAlive(Generator &G, llvm::Value *Object) {
+  if (!llvm::isa<llvm::Constant>(Object))
+    emptyAssembly(G, G.getVoidTy(), "r", Object);
 }
 
 llvm::Value *initialise(Generator &G, llvm::Value *Address,
@@ -119,14 +129,20 @@ struct Cases {
 } // namespace
 
 llvm::BasicBlock *Cases::dispatch(Generator &G, Generator::Code Key) const {
-  if (Targets.size() <= 1)
-    return Targets.empty() ? nullptr : Targets.front().second;
+  llvm::DenseMap<llvm::BasicBlock *, size_t> Counts;
+  llvm::BasicBlock *Commonest = nullptr;
+  for (llvm::BasicBlock *Target : llvm::make_second_range(Targets))
+    if (size_t Count = ++Counts[Target]; Count >= Counts.lookup(Commonest))
+      Commonest = Target;
+  if (Counts.size() <= 1)
+    return Commonest;
   llvm::IRBuilderBase::InsertPointGuard Resume(G);
   llvm::BasicBlock *Start = G.createBlock("match");
   G.SetInsertPoint(Start);
-  llvm::SwitchInst *Switch = G.CreateSwitch(Key(), Targets.back().second);
-  for (auto [Number, Target] : ArrayRef(Targets).drop_back())
-    Switch->addCase(G.getInt64(Number), Target);
+  llvm::SwitchInst *Switch = G.CreateSwitch(Key(), Commonest);
+  for (auto [Number, Target] : Targets)
+    if (Target != Commonest)
+      Switch->addCase(G.getInt64(Number), Target);
   return Start;
 }
 

@@ -39,6 +39,9 @@ llvm::Value *allocate(Generator &G, size_t Bytes);
 llvm::Value *initialise(Generator &G, llvm::Value *Address,
                         const Shape &Contents);
 
+/// Has LLVM hold the pointer itself up to here, and not only what it derives.
+void keepAlive(Generator &G, llvm::Value *Object);
+
 llvm::Value *slotAddress(Generator &G, llvm::Value *Object, unsigned Slot);
 llvm::Value *loadField(Generator &G, llvm::Value *Object, unsigned Slot,
                        const ir::Type *Ty);

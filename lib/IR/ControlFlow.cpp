@@ -2,6 +2,7 @@
 
 #include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/STLExtras.h"
+#include "llvm/ADT/SmallPtrSet.h"
 
 namespace lockstep::ir {
 
@@ -12,7 +13,7 @@ std::vector<Block *> reversePostOrder(const Function &Fn) {
   };
   std::vector<Block *> Order;
   std::vector<Visit> Path;
-  llvm::DenseSet<Block *> Seen;
+  llvm::SmallPtrSet<Block *, 16> Seen;
   auto Enter = [&](Block *Next) {
     if (Seen.insert(Next).second)
       Path.push_back({Next, Next->terminator().Edges.size()});
@@ -22,7 +23,12 @@ std::vector<Block *> reversePostOrder(const Function &Fn) {
   while (!Path.empty()) {
     Visit &Top = Path.back();
     if (Top.EdgesLeft != 0) {
-      Enter(Top.At->terminator().Edges[--Top.EdgesLeft].Target);
+      ArrayRef<Edge> Edges = Top.At->terminator().Edges;
+      Block *Next = Edges[Top.EdgesLeft - 1].Target;
+      // Most edges of a wide match lead to the same place.
+      while (Top.EdgesLeft != 0 && Edges[Top.EdgesLeft - 1].Target == Next)
+        --Top.EdgesLeft;
+      Enter(Next);
       continue;
     }
     Order.push_back(Top.At);
@@ -35,8 +41,12 @@ std::vector<Block *> reversePostOrder(const Function &Fn) {
 void sortBlocks(Function &Fn) {
   if (Fn.Blocks.size() == 1)
     return;
-  llvm::DenseMap<Block *, size_t> Positions;
-  for (Block *Reachable : reversePostOrder(Fn))
+  std::vector<Block *> Order = reversePostOrder(Fn);
+  if (std::ranges::equal(Order, Fn.Blocks, {}, {},
+                         &std::unique_ptr<Block>::get))
+    return;
+  llvm::DenseMap<Block *, size_t> Positions(Order.size());
+  for (Block *Reachable : Order)
     Positions.try_emplace(Reachable, Positions.size());
   std::vector<std::unique_ptr<Block>> Sorted(Positions.size());
   for (std::unique_ptr<Block> &Owned : Fn.Blocks)
@@ -80,20 +90,36 @@ bool markTailCalls(Function &Fn) {
     Body.pop_back();
     Changed = true;
   }
-  sortBlocks(Fn);
+  if (Changed || Order.size() != Fn.Blocks.size())
+    sortBlocks(Fn);
   return Changed;
 }
 
 ControlFlow::ControlFlow(const Function &Fn)
     : Order(reversePostOrder(Fn)), Nodes(Order.size()) {
+  Numbers.reserve(Order.size());
   for (Block *Each : Order)
     Numbers.try_emplace(Each, Numbers.size());
-  for (Block *Each : Order)
-    for (const Edge &Out : Each->terminator().Edges)
-      node(Out.Target).Predecessors.push_back(Each);
+  findPredecessors();
   findDominators();
   numberDominatorTree();
   findCycles();
+}
+
+void ControlFlow::findPredecessors() {
+  for (Block *Each : Order) {
+    const Block *Last = nullptr;
+    Node *Target = nullptr;
+    for (const Edge &Out : Each->terminator().Edges) {
+      if (std::exchange(Last, Out.Target) != Out.Target) {
+        Target = &node(Out.Target);
+        Target->IsHeader |= isBackEdge(Each, Out.Target);
+      }
+      SmallVectorImpl<Block *> &Before = Target->Predecessors;
+      if (Before.size() < 2 || Before.end()[-2] != Each)
+        Before.push_back(Each);
+    }
+  }
 }
 
 Block *ControlFlow::commonDominator(Block *A, Block *B) const {
@@ -136,15 +162,15 @@ void ControlFlow::numberDominatorTree() {
 /// Kosaraju's algorithm: walking edges backward from each block in reverse
 /// post-order finds the strongly connected components.
 void ControlFlow::findCycles() {
-  std::vector<const Block *> Component(Order.size());
+  Components.resize(Order.size());
   for (Block *Root : Order) {
-    if (Component[number(Root)])
+    if (Components[number(Root)])
       continue;
-    Component[number(Root)] = Root;
+    Components[number(Root)] = Root;
     SmallVector<Block *> Work = {Root};
     while (!Work.empty()) {
       for (Block *From : predecessors(Work.pop_back_val())) {
-        const Block *&Owner = Component[number(From)];
+        const Block *&Owner = Components[number(From)];
         if (!Owner) {
           Owner = Root;
           Work.push_back(From);
@@ -157,12 +183,6 @@ void ControlFlow::findCycles() {
 
 bool ControlFlow::dominates(const Block *Above, const Block *Below) const {
   return node(Below).TreeNumber - node(Above).TreeNumber < node(Above).TreeSize;
-}
-
-bool ControlFlow::isLoopHeader(const Block *Which) const {
-  return llvm::any_of(predecessors(Which), [&](const Block *From) {
-    return isBackEdge(From, Which);
-  });
 }
 
 } // namespace lockstep::ir

@@ -16,13 +16,14 @@
 namespace lockstep::runtime {
 
 /// Fits in a core's second-level cache.
-static constexpr size_t SmallestNursery = 1 * MiB;
+static constexpr size_t SmallestNursery = 512 * KiB;
 /// The nursery may always grow this far, and further beside much live data.
 static constexpr size_t ModestNursery = 8 * MiB;
 static constexpr size_t LargestNursery = 64 * MiB;
-/// The old generation grows by this much, plus its live size, between major
-/// collections.
-static constexpr size_t SmallestGrowth = 8 * MiB;
+/// Between major collections, the old generation grows by its live size and by
+/// a margin within these bounds.
+static constexpr size_t SmallestMargin = 1 * MiB;
+static constexpr size_t LargestMargin = 8 * MiB;
 
 namespace {
 enum class Extent { AsNeeded, Everything };
@@ -48,6 +49,9 @@ private:
   void resizeNursery(size_t Wanted);
   void planNextMajor();
   bool isMajorDue() const;
+  size_t growth() const {
+    return LiveBytes + std::clamp(4 * LiveBytes, SmallestMargin, LargestMargin);
+  }
 
   /// As of the last major collection, with the stack.
   size_t LiveBytes = 0;
@@ -80,7 +84,7 @@ void Collector::resizeNursery(size_t Wanted) {
 void Collector::planNextMajor() {
   size_t Used = TheHeap.usedBytes();
   size_t Ceiling = std::max(Used, TheHeap.capacity() - 2 * heapShare());
-  MajorThreshold = std::min(Used + LiveBytes + SmallestGrowth, Ceiling);
+  MajorThreshold = std::min(Used + growth(), Ceiling);
   MinorsSinceMajor = 0;
 }
 
@@ -119,7 +123,7 @@ void Collector::collectMajor(Word *StackPointer) {
   LiveBytes = Occupied + Frames.size_bytes();
   planNextMajor();
   // Twice what the next cycle needs, so that a steady program keeps its pages.
-  TheHeap.trim(2 * (LiveBytes + SmallestGrowth + TheNursery.budget()));
+  TheHeap.trim(2 * (growth() + TheNursery.budget()));
 }
 
 [[gnu::noinline]] void Collector::collect(Extent How) {

@@ -10,8 +10,8 @@ void Heap::reserve(size_t Bytes) {
   Capacity = roundUp(Bytes, BlockBytes);
   // Aligning leaves at least a page after the end, which a copy may read.
   char *DeepPart = alignUp(
-      reservePages(Capacity + HugePageBytes) + SmallPagedBytes, HugePageBytes);
-  Base = DeepPart - SmallPagedBytes;
+      reservePages(Capacity + HugePageBytes) + SmallPagedHeap, HugePageBytes);
+  Base = DeepPart - SmallPagedHeap;
   preferHugePages(DeepPart, Base + Capacity);
   Kinds = reserveTable<BlockKind>(Capacity / BlockBytes);
   Lines = reserveTable<uint8_t>(Capacity / LineBytes);

@@ -20,8 +20,8 @@ void Stack::reserve(size_t Bytes) {
   size_t GuardBytes = roundUp(Bytes / 64 + 1, MiB);
   size_t Total = GuardBytes + Bytes + HugePageBytes;
   char *End = reservePages(Total) + Total;
-  char *DeepPart = alignDown(End - SmallPagedBytes, HugePageBytes);
-  Top = Watermark = DeepPart + SmallPagedBytes;
+  char *DeepPart = alignDown(End - SmallPagedStack, HugePageBytes);
+  Top = Watermark = DeepPart + SmallPagedStack;
   Bottom = Top - Bytes;
   Guard = Bottom - GuardBytes;
   if (mprotect(Guard, GuardBytes, PROT_NONE) != 0)

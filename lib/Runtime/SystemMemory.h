@@ -15,10 +15,11 @@ constexpr size_t GiB = 1024 * MiB;
 constexpr size_t PageBytes = 4 * KiB;
 constexpr size_t HugePageBytes = 2 * MiB;
 
-/// The stack and the heap each start with this much in ordinary pages, which
-/// is all that a small program touches. The rest is in huge pages, which take
-/// far fewer faults.
-constexpr size_t SmallPagedBytes = 256 * KiB;
+/// The stack and the heap start with this much in ordinary pages, which is all
+/// that a small program touches. The rest is in huge pages, which take far
+/// fewer faults.
+constexpr size_t SmallPagedStack = 256 * KiB;
+constexpr size_t SmallPagedHeap = 2 * MiB;
 
 constexpr size_t roundUp(size_t Value, size_t Unit) {
   return (Value + Unit - 1) / Unit * Unit;

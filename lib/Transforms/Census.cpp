@@ -9,6 +9,8 @@ Census::Census(const Module &M) {
   Counts[M.main().Self].All = 1;
   forEachInstruction(M, [&](const Instruction &Inst) {
     forEachUse(Inst, [&](Value *const &Use) {
+      if (Use->is(ValueKind::Constant))
+        return;
       Count &Seen = Counts[Use];
       ++Seen.All;
       if (isCallee(Inst, Use))

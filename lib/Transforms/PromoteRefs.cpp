@@ -177,13 +177,21 @@ static void forwardUnassigned(Module &M, Substitution &Equal) {
     });
 }
 
+static bool makesReference(const Function &Fn) {
+  bool Found = false;
+  forEachInstruction(
+      Fn, [&](const Instruction &Inst) { Found |= Inst.Op == Opcode::RefNew; });
+  return Found;
+}
+
 bool promoteRefs(Module &M) {
   Substitution Equal;
   forwardUnassigned(M, Equal);
   Census Counts(M);
   bool Changed = false;
   for (Function *Fn : allFunctions(M))
-    Changed |= Promoter(M, *Fn, Equal).run(Counts);
+    if (makesReference(*Fn))
+      Changed |= Promoter(M, *Fn, Equal).run(Counts);
   Equal.apply(M);
   return Changed;
 }

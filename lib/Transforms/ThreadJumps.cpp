@@ -95,7 +95,8 @@ static bool bypassJumps(Function &Fn) {
       Changed = true;
     }
   }
-  sortBlocks(Fn);
+  if (Changed)
+    sortBlocks(Fn);
   return Changed;
 }
 
@@ -112,6 +113,8 @@ void Threader::findForks() {
     if (From->terminator().Op == Opcode::Try)
       continue;
     for (const auto &[Target, Args] : From->terminator().Edges) {
+      if (Args.empty())
+        continue;
       const Instruction &First = Target->Body.front();
       if ((First.Op != Opcode::If && First.Op != Opcode::Match) ||
           Flow.isLoopHeader(Target))
@@ -247,8 +250,10 @@ bool threadJumps(Module &M) {
     if (Fn->Blocks.size() == 1)
       continue;
     Changed |= bypassJumps(*Fn);
-    Changed |= Threader(M, *Fn, Built).run();
-    sortBlocks(*Fn);
+    if (Threader(M, *Fn, Built).run()) {
+      sortBlocks(*Fn);
+      Changed = true;
+    }
   }
   return Changed;
 }

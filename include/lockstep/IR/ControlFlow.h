@@ -30,7 +30,7 @@ public:
   /// The position of \p Which in blocks().
   unsigned number(const Block *Which) const { return Numbers.at(Which); }
 
-  /// One entry an incoming edge.
+  /// One entry an incoming edge, but at most two for the same block.
   ArrayRef<Block *> predecessors(const Block *Which) const {
     return node(Which).Predecessors;
   }
@@ -50,9 +50,13 @@ public:
   bool isBackEdge(const Block *From, const Block *To) const {
     return number(To) <= number(From);
   }
-  bool isLoopHeader(const Block *Which) const;
+  bool isLoopHeader(const Block *Which) const { return node(Which).IsHeader; }
   /// True when \p Which lies on a cycle, and so can run twice in one call.
   bool isInLoop(const Block *Which) const { return node(Which).InLoop; }
+  /// A block that stands for all that share a cycle with \p Which.
+  const Block *outermostLoop(const Block *Which) const {
+    return Components[number(Which)];
+  }
 
 private:
   struct Node {
@@ -61,12 +65,14 @@ private:
     Block *Dominator = nullptr;
     unsigned TreeNumber = 0; ///< In a pre-order walk of the dominator tree.
     unsigned TreeSize = 1;
+    bool IsHeader = false;
     bool InLoop = false;
   };
 
   const Node &node(const Block *Which) const { return Nodes[number(Which)]; }
   Node &node(const Block *Which) { return Nodes[number(Which)]; }
   Block *commonDominator(Block *A, Block *B) const;
+  void findPredecessors();
   void findDominators();
   void numberDominatorTree();
   void findCycles();
@@ -74,6 +80,7 @@ private:
   std::vector<Block *> Order;
   llvm::DenseMap<const Block *, unsigned> Numbers;
   std::vector<Node> Nodes;
+  std::vector<const Block *> Components;
 };
 
 } // namespace lockstep::ir

@@ -281,7 +281,8 @@ void Printer::printDeclarations() {
     Out << (Each.IsNatural ? " natural\n" : "\n");
   }
   for (const Value *Each : M.Globals) {
-    Types.print(Out << "global @" << TopLevel.of(Each) << ": ", Each->Ty);
+    Types.printStructure(Out << "global @" << TopLevel.of(Each) << ": ",
+                         Each->Ty);
     Out << '\n';
   }
 }

@@ -39,16 +39,36 @@ static llvm::Function *defineStart(Unit &Shared, const ir::Function &Main) {
   return Start;
 }
 
+/// The program, and whatever only such functions name, in their tail calls.
+static llvm::DenseSet<const ir::Function *> findRunOnce(const ir::Module &M) {
+  llvm::DenseMap<const ir::Function *, size_t> Mentions;
+  ir::forEachInstruction(M, [&](const ir::Instruction &Inst) {
+    ir::forEachUse(Inst, [&](const ir::Value *Use) { ++Mentions[Use->Fn]; });
+  });
+  llvm::DenseSet<const ir::Function *> Once;
+  for (const std::unique_ptr<ir::Function> &Fn : M.Functions) {
+    if (Mentions.lookup(Fn.get()) != 0)
+      continue;
+    Once.insert(Fn.get());
+    for (const std::unique_ptr<ir::Block> &Each : Fn->Blocks)
+      if (Each->terminator().Op == ir::Opcode::TailCall)
+        --Mentions[Each->terminator().callee()->Fn];
+  }
+  return Once;
+}
+
 static void emitModule(const ir::Module &M, llvm::Module &Target,
                        const Options &How) {
   Unit Shared(M, Target);
   Shared.G.setIsFPConstrained(ir::setsRounding(M));
   if (How.DebugInfo)
     Shared.Debug.emplace(Shared.G, M, /*IsOptimised=*/How.Level != 0);
+  llvm::DenseSet<const ir::Function *> RunOnce = findRunOnce(M);
   for (const std::unique_ptr<ir::Function> &Fn : M.Functions) {
-    // The program's first function runs once, so only its loops can be hot.
-    Versions::Scope Fast = Fn.get() == &M.main() ? Versions::Scope::Loops
-                                                 : Versions::Scope::Everything;
+    // In a function that runs once, only the loops can be hot.
+    Versions::Scope Fast = RunOnce.contains(Fn.get())
+                               ? Versions::Scope::Loops
+                               : Versions::Scope::Everything;
     llvm::Function &Code = *Shared.Names.code(*Fn);
     beginFunction(Shared, Code, *Fn);
     emitFunction(Shared, *Fn, How.Level == 0 ? Versions::Scope::Nothing : Fast);

@@ -1,6 +1,7 @@
 #include "Files.h"
 
 #include "Cleanup.h"
+#include "Process.h"
 #include "Streams.h"
 
 #include "llvm/ADT/SmallString.h"
@@ -66,21 +67,33 @@ bool checkOutputSparesInput(StringRef Output, StringRef Input,
   return false;
 }
 
-/// Writes beside the file, or beside what it links to, and then renames.
-static std::error_code replaceFile(StringRef Path, StringRef Bytes,
-                                   FileUse Use) {
+namespace {
+/// Is written beside a file, or beside what that links to, and then renamed.
+struct Draft {
+  std::error_code open(StringRef Path, FileUse Use);
+  std::error_code keep() { return File.keepAs(Target.str().str()); }
+
   llvm::SmallString<128> Target;
+  Temporary File;
+  int Descriptor = -1;
+};
+} // namespace
+
+std::error_code Draft::open(StringRef Path, FileUse Use) {
   if (fs::real_path(Path, Target))
     Target = Path;
   StringRef Folder = llvm::sys::path::parent_path(Target);
-  Temporary Draft;
-  int Descriptor = -1;
-  std::error_code Error =
-      Draft.createFile(Folder.empty() ? "." : Folder,
-                       Use == FileUse::Executable ? 0777 : 0666, Descriptor);
+  return File.createFile(Folder.empty() ? "." : Folder,
+                         Use == FileUse::Executable ? 0777 : 0666, Descriptor);
+}
+
+static std::error_code replaceFile(StringRef Path, StringRef Bytes,
+                                   FileUse Use) {
+  Draft Fresh;
+  std::error_code Error = Fresh.open(Path, Use);
   if (!Error)
-    Error = writeAndClose(Descriptor, Bytes);
-  return Error ? Error : Draft.keepAs(Target.str().str());
+    Error = writeAndClose(Fresh.Descriptor, Bytes);
+  return Error ? Error : Fresh.keep();
 }
 
 void deliver(StringRef Path, StringRef Bytes, FileUse Use,
@@ -95,6 +108,33 @@ void deliver(StringRef Path, StringRef Bytes, FileUse Use,
                                         : replaceFile(Path, Bytes, Use))
     Report.fail(ExitStatus::Usage,
                 "cannot write '" + Path + "': " + Error.message());
+}
+
+static std::optional<Draft> Streamed;
+
+bool beginStreaming(StringRef Path, Diagnostics &Report) {
+  int Descriptor = -1;
+  std::error_code Error;
+  if (Path != "/dev/stdout" && fs::is_regular_file(Path)) {
+    Error = Streamed.emplace().open(Path, FileUse::Data);
+    Descriptor = Streamed->Descriptor;
+  } else {
+    Error = fs::openFileForWrite(Path, Descriptor);
+  }
+  if (Error) {
+    Streamed.reset();
+    Report.fail(ExitStatus::Usage,
+                "cannot write '" + Path + "': " + Error.message());
+    return false;
+  }
+  redirectStandardOutput(Descriptor, Path);
+  return true;
+}
+
+void endStreaming() {
+  if (std::error_code Error = Streamed ? Streamed->keep() : std::error_code())
+    abandonProcess(ExitStatus::Usage, {"cannot write '", Streamed->Target,
+                                       "': ", Error.message()});
 }
 
 } // namespace lockstep::driver

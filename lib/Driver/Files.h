@@ -27,6 +27,12 @@ enum class FileUse { Data, Executable };
 /// file is replaced whole or not at all. Reports a failure.
 void deliver(StringRef Path, StringRef Bytes, FileUse Use, Diagnostics &Report);
 
+/// Sends standard output to \p Path. A new file grows as it is written, and one
+/// that is there already stays until endStreaming. Returns false after
+/// reporting an error.
+bool beginStreaming(StringRef Path, Diagnostics &Report);
+void endStreaming();
+
 } // namespace lockstep::driver
 
 #endif // LOCKSTEP_LIB_DRIVER_FILES_H

@@ -5,11 +5,9 @@
 #include "Process.h"
 #include "Streams.h"
 
-#include "llvm/Support/Error.h"
 #include "llvm/Support/JSON.h"
 #include "llvm/Support/Path.h"
 
-#include <fcntl.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -47,19 +45,6 @@ const Format *chooseFormat(Session &Job, Subject Shown) {
   return Job.Report.hasErrors() ? nullptr : &Form;
 }
 
-/// A trace may never end, so it cannot be gathered first as `build` does.
-static void redirectOutput(Session &Job, StringRef Path) {
-  if (!checkOutputSparesInput(Path, Job.Options.Operands.front(), Job.Report))
-    Job.finish();
-  int Descriptor = open(Path.str().c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0666);
-  if (Descriptor < 0 || dup2(Descriptor, STDOUT_FILENO) < 0) {
-    Job.misuse("cannot write '" + Path +
-               "': " + llvm::errnoAsErrorCode().message());
-    Job.finish();
-  }
-  standardOutput().SetBuffered();
-}
-
 static std::optional<size_t> terminalWidth() {
   size_t Columns = 0;
   if (!environment("COLUMNS").getAsInteger(10, Columns) && Columns > 0)
@@ -72,8 +57,11 @@ static std::optional<size_t> terminalWidth() {
 
 RenderOptions openOutput(Session &Job, StringRef Heading) {
   const Settings &Given = Job.Options;
-  if (Given.Output.value_or("-") != "-")
-    redirectOutput(Job, *Given.Output);
+  // A trace may never end, so it cannot be gathered first as `build` does.
+  if (Given.Output.value_or("-") != "-" &&
+      !(Job.checkOutputSparesSources(*Given.Output) &&
+        beginStreaming(*Given.Output, Job.Report)))
+    Job.finish();
 
   StringRef Path = Given.Operands.front();
   StringRef Name = Path == "-" ? "a program" : llvm::sys::path::filename(Path);

@@ -122,7 +122,7 @@ bool Session::checkOutputSparesSources(StringRef Output) {
     return checkOutputSparesInput(Output, Path, Report);
   };
   return llvm::all_of(Paths, IsSpared) &&
-         llvm::all_of(Checked->sources(), IsSpared);
+         (!Checked || llvm::all_of(Checked->sources(), IsSpared));
 }
 
 Execution Session::execution() const {
@@ -186,6 +186,7 @@ void Session::finish(const Outcome &End) {
   if (End.Error)
     End.Error->print(standardError());
   conclude();
+  endStreaming();
   endProcess(End.Status);
 }
 

@@ -26,6 +26,8 @@ std::error_code writeAll(int Descriptor, StringRef Bytes) {
   return {};
 }
 
+static std::string OutputName = "to standard output";
+
 namespace {
 /// LLVM's own streams go on after a failed write, so an endless trace into a
 /// closed pipe would never stop.
@@ -42,7 +44,7 @@ private:
     std::error_code Error = writeAll(Descriptor, {Bytes, Size});
     if (Error && Descriptor == STDOUT_FILENO)
       abandonProcess(ExitStatus::Usage,
-                     {"cannot write to standard output: ", Error.message()});
+                     {"cannot write ", OutputName, ": ", Error.message()});
   }
 
   int Descriptor;
@@ -53,6 +55,12 @@ private:
 raw_ostream &standardOutput() {
   static StandardStream Stream(STDOUT_FILENO);
   return Stream;
+}
+
+void redirectStandardOutput(int Descriptor, StringRef Path) {
+  OutputName = ("'" + Path + "'").str();
+  dup2(Descriptor, STDOUT_FILENO);
+  standardOutput().SetBuffered();
 }
 
 raw_ostream &standardError() {

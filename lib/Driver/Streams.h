@@ -15,6 +15,8 @@ void openStreams();
 
 /// A write that fails ends the process with a message.
 raw_ostream &standardOutput();
+/// Makes it the open file \p Descriptor, which messages call \p Path.
+void redirectStandardOutput(int Descriptor, StringRef Path);
 /// Buffered, and coloured on a terminal.
 raw_ostream &standardError();
 void flushStreams();

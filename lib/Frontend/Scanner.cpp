@@ -1,30 +1,28 @@
 #include "lockstep/Frontend/Scanner.h"
 
+#include "lockstep/Support/Encoding.h"
+
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/ConvertUTF.h"
 
 namespace lockstep {
 
+/// U+0092 and U+0096 are what Windows-1252's apostrophe and dash are read as.
 static constexpr Alias PrintedSymbols[] = {
-    {"≥", ">="}, {"≤", "<="}, {"≠", "<>"}, {"⇒", "=>"},
-    {"→", "->"}, {"↦", "->"}, {"−", "-"},  {"–", "-"},
-    {"∗", "*"},  {"×", "*"},  {"∼", "~"},  {"≔", ":="}};
+    {"≥", ">="}, {"⩾", ">="}, {"≤", "<="}, {"⩽", "<="}, {"≠", "<>"},
+    {"⇒", "=>"}, {"⟹", "=>"}, {"→", "->"}, {"⟶", "->"}, {"↦", "->"},
+    {"−", "-"},  {"–", "-"},  {"‐", "-"},  {"‑", "-"},  {"\u0096", "-"},
+    {"∗", "*"},  {"×", "*"},  {"∼", "~"},  {"˜", "~"},  {"≔", ":="}};
 
-static constexpr Alias PrintedLetters[] = {
-    {"ℓ", "l"}, {"ﬁ", "fi"}, {"ﬂ", "fl"}, {"ﬀ", "ff"}};
+static constexpr Alias PrintedLetters[] = {{"ℓ", "l"},   {"ﬁ", "fi"},
+                                           {"ﬂ", "fl"},  {"ﬀ", "ff"},
+                                           {"ﬃ", "ffi"}, {"ﬄ", "ffl"}};
 
 /// What may continue a name, but not start one.
 static constexpr Alias PrintedSuffixes[] = {
-    {"'", "'"}, {"′", "'"}, {"’", "'"}, {"″", "''"}, {"₀", "0"},
-    {"₁", "1"}, {"₂", "2"}, {"₃", "3"}, {"₄", "4"},  {"₅", "5"},
-    {"₆", "6"}, {"₇", "7"}, {"₈", "8"}, {"₉", "9"}};
-
-/// No-break, thin and zero-width spaces.
-static constexpr Alias PrintedSpaces[] = {{"\u00A0", ""},
-                                          {"\u202F", ""},
-                                          {"\u2009", ""},
-                                          {"\u200B", ""},
-                                          {"\uFEFF", ""}};
+    {"'", "'"}, {"′", "'"}, {"’", "'"}, {"\u0092", "'"}, {"″", "''"},
+    {"₀", "0"}, {"₁", "1"}, {"₂", "2"}, {"₃", "3"},      {"₄", "4"},
+    {"₅", "5"}, {"₆", "6"}, {"₇", "7"}, {"₈", "8"},      {"₉", "9"}};
 
 namespace {
 class Scanner {
@@ -94,12 +92,12 @@ void Scanner::skipComment() {
 }
 
 void Scanner::skipSpace() {
-  std::string Nothing;
   while (true) {
-    Rest = Rest.ltrim();
     if (Rest.starts_with("(*"))
       skipComment();
-    else if (!take(PrintedSpaces, Nothing))
+    else if (size_t Size = spaceAt(Rest))
+      Rest = Rest.drop_front(Size);
+    else
       return;
   }
 }

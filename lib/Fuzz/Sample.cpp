@@ -14,6 +14,7 @@ ArrayRef<Generator> allGenerators() {
       {"expr",      12, 40, generateExpr},
       {"plotkin",   40, 45, generatePlotkin},
       {"strachey",  28, 45, generateStrachey},
+      {"sml",        2, 120, generateSML},
       {"counters",   3,  0, generateCounters},
       {"automaton",  1,  0, generateAutomaton},
       {"grammar",    1,  0, generateGrammar},

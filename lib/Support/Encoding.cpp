@@ -1,5 +1,6 @@
 #include "lockstep/Support/Encoding.h"
 
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/ConvertUTF.h"
 
 namespace lockstep {
@@ -65,6 +66,19 @@ std::optional<std::string> decodeText(StringRef Bytes,
   if (!Text || StringRef(*Text).contains('\0'))
     return std::nullopt;
   return Text;
+}
+
+size_t spaceAt(StringRef Text) {
+  static constexpr StringRef Typeset[] = {
+      "\u00A0", "\u2002", "\u2003", "\u2004", "\u2005",
+      "\u2006", "\u2007", "\u2008", "\u2009", "\u200A",
+      "\u200B", "\u202F", "\u205F", "\u3000", "\uFEFF"};
+  if (Text.empty() || llvm::isASCII(Text.front()))
+    return !Text.empty() && llvm::isSpace(Text.front());
+  for (StringRef Space : Typeset)
+    if (Text.starts_with(Space))
+      return Space.size();
+  return 0;
 }
 
 } // namespace lockstep

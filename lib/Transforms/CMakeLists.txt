@@ -23,6 +23,7 @@ lockstep_library(Transforms
   SinkAllocations.cpp
   Specialise.cpp
   Splice.cpp
+  SplitProgram.cpp
   ThreadJumps.cpp
   Uncurry.cpp
   UnrollRecursion.cpp

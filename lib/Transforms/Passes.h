@@ -24,6 +24,7 @@ bool resolveTries(Module &M);
 bool simplify(Module &M);
 bool sinkAllocations(Module &M);
 bool specialise(Module &M);
+bool splitProgram(Module &M);
 bool threadJumps(Module &M);
 bool uncurry(Module &M);
 bool unrollRecursion(Module &M);

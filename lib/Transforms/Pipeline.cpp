@@ -2,6 +2,8 @@
 
 #include "Passes.h"
 
+#include "llvm/ADT/DenseSet.h"
+
 namespace lockstep::ir {
 
 ArrayRef<Pass> allPasses() {
@@ -35,6 +37,7 @@ ArrayRef<Pass> allPasses() {
        "Keep the program's captured variables in static cells", promoteGlobals},
       {"convert-closures", "Lift local functions to the top level",
        convertClosures},
+      {"split-program", "Cut a long program into functions", splitProgram},
   };
   return Table;
 }
@@ -76,15 +79,22 @@ std::vector<Pass> defaultPipeline(unsigned Level) {
     Add({"make-loops", "inline-once", "promote-refs", "unroll-recursion",
          "propagate-arguments", "simplify", "remove-dead"});
   // These hide values from the passes above, so they come last.
-  Add({"promote-globals", "sink-allocations", "convert-closures"});
+  Add({"promote-globals", "sink-allocations", "convert-closures",
+       "split-program"});
   return Passes;
 }
 
 bool runPasses(Module &M, ArrayRef<Pass> Passes,
                function_ref<bool(const Pass &, bool)> Observe) {
-  for (const Pass &Next : Passes)
-    if (!Observe(Next, Next.Run(M)))
+  // These have seen the module as it is, and would again find nothing to do.
+  llvm::SmallDenseSet<StringRef, 32> Idle;
+  for (const Pass &Next : Passes) {
+    bool Changed = Idle.insert(Next.Name).second && Next.Run(M);
+    if (Changed)
+      Idle.clear();
+    if (!Observe(Next, Changed))
       return false;
+  }
   return true;
 }
 

@@ -21,6 +21,10 @@ inline std::optional<std::string> decodeText(StringRef Bytes) {
   return decodeText(Bytes, Widened);
 }
 
+/// The length in bytes of the space that starts \p Text, or 0. Typeset text has
+/// no-break, thin and zero-width ones too.
+size_t spaceAt(StringRef Text);
+
 /// True for the bytes of a UTF-8 character after its first.
 inline bool continuesCharacter(char Byte) { return (Byte & 0xC0) == 0x80; }
 

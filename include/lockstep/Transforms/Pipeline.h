@@ -21,7 +21,7 @@ ArrayRef<Pass> allPasses();
 const Pass *findPass(StringRef Name);
 
 /// The passes of an optimisation level from 0 to 3. Some appear several times.
-/// The last is `convert-closures`, which code generation needs.
+/// Code generation needs `convert-closures`, which each level has.
 std::vector<Pass> defaultPipeline(unsigned Level);
 
 /// Runs \p Passes in order. After each it calls \p Observe, and stops if that

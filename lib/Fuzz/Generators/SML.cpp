@@ -7,34 +7,34 @@
 namespace lockstep::fuzz {
 
 /// What a program may use without declaring it. `hide` keeps a constant from
-/// the optimiser. Each is a line, which is left out when nothing mentions it.
-static constexpr StringRef Helpers[] = {
-    "fun mix (a, b) : word = a * 0w31 + b",
-    "val trace = ref 0w0",
-    "fun note w = trace := mix (!trace, w)",
-    "fun hide x = Array.sub (Array.array (1, x), 0)",
-    "fun hashLarge n = Word.fromLargeInt (n mod 1000000007)",
-    "fun hash_unit () = 0w1",
-    "fun hash_bool b = if b then 0w1 else 0w2",
-    "fun hash_char c = Word.fromInt (ord c)",
-    "fun hash_string s = CharVector.foldl (fn (c, h) => mix (h, hash_char c)) "
-    "0w1 s",
-    "fun hash_exn e = hash_string (exnName e)",
-    "fun hash_real r = Word.fromInt (trunc (r * 64.0)) handle _ => hash_bool "
-    "(r > 0.0)",
-    "fun hash_list f = foldl (fn (x, h) => mix (h, f x)) 0w1",
-    "fun hash_vector f = Vector.foldl (fn (x, h) => mix (h, f x)) 0w1",
-    "fun hash_array f a = mix (f (Array.sub (a, 0)), f (Array.sub (a, "
-    "Int.min (2, Array.length a - 1))))",
-    "fun show f = print (Word.toString (mix (f () handle e => hash_exn e, "
-    "!trace)) ^ \"\\n\")",
-    "signature CARRIER = sig type t val zero : t val step : t * int -> t "
-    "val hash : t -> word end"};
+/// the optimiser. A declaration is left out when nothing mentions it.
+static constexpr StringRef Helpers = R"(fun mix (a, b) : word = a * 0w31 + b;
+val trace = ref 0w0;
+fun note w = trace := mix (!trace, w);
+fun hide x = Array.sub (Array.array (1, x), 0);
+fun hashLarge n = Word.fromLargeInt (n mod 1000000007);
+fun hash_unit () = 0w1;
+fun hash_bool b = if b then 0w1 else 0w2;
+fun hash_char c = Word.fromInt (ord c);
+fun hash_string s = CharVector.foldl (fn (c, h) => mix (h, hash_char c)) 0w1 s;
+fun hash_exn e = hash_string (exnName e);
+fun hash_real r = Word.fromInt (trunc (r * 64.0))
+                  handle _ => hash_bool (r > 0.0);
+fun hash_list f = foldl (fn (x, h) => mix (h, f x)) 0w1;
+fun hash_vector f = Vector.foldl (fn (x, h) => mix (h, f x)) 0w1;
+fun hash_array f a = mix (f (Array.sub (a, 0)),
+                          f (Array.sub (a, 2 mod Array.length a)));
+fun show f = print (Word.toString (mix (f () handle e => hash_exn e, !trace))
+                    ^ "\n");
+signature CARRIER =
+  sig type t val zero : t val step : t * int -> t val hash : t -> word end)";
 
 static Text withHelpers(Text Program) {
-  for (StringRef Helper : llvm::reverse(Helpers))
-    if (StringRef(Program).contains(Helper.split(' ').second.split(' ').first))
-      Program = Helper.str() + "\n" + Program;
+  SmallVector<StringRef> Declarations;
+  Helpers.split(Declarations, ";\n");
+  for (StringRef Each : llvm::reverse(Declarations))
+    if (StringRef(Program).contains(Each.split(' ').second.split(' ').first))
+      Program = Each.str() + "\n" + Program;
   return Program;
 }
 

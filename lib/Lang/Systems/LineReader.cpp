@@ -1,12 +1,13 @@
 #include "LineReader.h"
 
+#include "lockstep/Support/Encoding.h"
+
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/ConvertUTF.h"
 
 namespace lockstep::systems {
 
-static constexpr StringRef Arrows[] = {"->", "→"};
-static constexpr StringRef NoBreakSpace = "\u00A0";
+static constexpr StringRef Arrows[] = {"->", "→", "−→", "⟶", "−>", "–>"};
 
 /// The length of the arrow or the punctuation that starts \p Rest, or 0.
 size_t LineReader::symbolAt(StringRef Rest) const {
@@ -14,11 +15,6 @@ size_t LineReader::symbolAt(StringRef Rest) const {
     if (Rest.starts_with(Arrow))
       return Arrow.size();
   return Punctuation.contains(Rest.front());
-}
-
-static size_t spaceAt(StringRef Rest) {
-  return Rest.starts_with(NoBreakSpace) ? NoBreakSpace.size()
-                                        : llvm::isSpace(Rest.front());
 }
 
 void LineReader::split(StringRef Line) {
@@ -35,7 +31,7 @@ void LineReader::split(StringRef Line) {
         ++Size;
     auto Begin = static_cast<uint32_t>(Line.data() - Job.File.text().data());
     StringRef Text = Line.take_front(Size);
-    Words.push_back({Text == Arrows[1] ? Arrows[0] : Text,
+    Words.push_back({llvm::is_contained(Arrows, Text) ? Arrows[0] : Text,
                      {Begin, static_cast<uint32_t>(Begin + Size)}});
     Line = Line.drop_front(Size);
   }

@@ -53,6 +53,7 @@ val () = check "input" [
   in
     T.inputAll source = "a" andalso (T.output1 (out, #"b"); T.closeOut out; T.inputAll source = "b")
   end,
+  huge = String.maxSize orelse raises Size (fn () => T.inputN (T.openString "", huge)),
   failure (fn () => T.openIn "absent") = "Io: openIn \"absent\" failed: No such file or directory",
   failure (fn () => T.input (T.openIn ".")) = "Io: input \".\" failed: Is a directory"]
 

@@ -32,9 +32,12 @@ struct
       (result, rest) => (setInstream (stream, rest); result)
 
   fun input stream = consume StreamIO.input stream
-  fun inputN (stream, count) = consume (fn current => StreamIO.inputN (current, count)) stream
   fun inputAll stream = consume StreamIO.inputAll stream
   fun canInput (stream, count) = StreamIO.canInput (getInstream stream, count)
+
+  fun inputN (stream, count) =
+    if count > Vector.maxLen then raise Size
+    else consume (fn current => StreamIO.inputN (current, count)) stream
 
   (* Passes over an end of stream, which StreamIO.input1 cannot. *)
   fun takeOne current =

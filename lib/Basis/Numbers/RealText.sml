@@ -99,10 +99,9 @@ struct
       compute () before IEEEReal.setRoundingMode mode
     end
 
-  (* The fewest digits that read back as a positive x. The reals are further apart above a power of
-     two than below it, so the digits that follow the nearest ones may read back when those do
-     not. *)
-  fun shortest width x =
+  (* The fewest digits that read back as a positive x, and perhaps zeros. Reals are further apart
+     above a power of two than below it, so the digits after the nearest ones may be the ones. *)
+  fun shortest width (class, x) =
     let
       fun readsBack numeral = Primitive.realEqual (evaluate width (false, numeral), x)
       fun search count =
@@ -121,14 +120,16 @@ struct
             SOME found => found
           | NONE => search (count + 1)
         end
+      (* Up to so many digits survive a trip through a normal real, so fewer need no trial. *)
+      val faithful = if width = 32 then 6 else 15
     in
-      toNearest (fn () => search 1)
+      toNearest (fn () => search (if class = NORMAL then faithful else 1))
     end
 
   fun toDecimal width (class, x) =
     let
       val numeral =
-        if class = NORMAL orelse class = SUBNORMAL then shortest width (abs x)
+        if class = NORMAL orelse class = SUBNORMAL then shortest width (class, abs x)
         else Ieee.Special class
       val {sign, digits, exp, ...} = Ieee.approximation (Binary64.signBit x, numeral)
     in

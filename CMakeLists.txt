@@ -18,12 +18,26 @@ include_directories(SYSTEM ${LLVM_INCLUDE_DIRS})
 
 option(LOCKSTEP_PRECOMPILE_HEADERS "Parse the common system headers once" OFF)
 
+option(LOCKSTEP_SANITIZE "Use ASan and UBSan, and build the libFuzzer target" OFF)
+if(LOCKSTEP_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_options(${sanitizers} -fsanitize-address-use-after-return=never)
+  add_link_options(${sanitizers})
+  # LLVM's libraries are not instrumented, so its inline allocator must not
+  # poison memory that they go on to use.
+  add_compile_definitions(
+    __asan_poison_memory_region=__asan_unpoison_memory_region)
+endif()
+
 # lockstep_library(<Name> <source>... [DEPENDS <target>...])
 # Defines the static library Lockstep<Name>.
 function(lockstep_library name)
   cmake_parse_arguments(ARG "" "" "DEPENDS" ${ARGN})
   add_library(Lockstep${name} STATIC ${ARG_UNPARSED_ARGUMENTS})
   target_link_libraries(Lockstep${name} PUBLIC ${ARG_DEPENDS})
+  if(LOCKSTEP_SANITIZE AND name MATCHES "^(Frontend|IR|Lang.*)$")
+    target_compile_options(Lockstep${name} PRIVATE -fsanitize=fuzzer-no-link)
+  endif()
   if(LOCKSTEP_PRECOMPILE_HEADERS AND NOT name MATCHES "^(Support|Runtime)$")
     target_precompile_headers(Lockstep${name} REUSE_FROM LockstepSupport)
   endif()

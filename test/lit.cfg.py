@@ -22,6 +22,11 @@ config.environment["LOCKSTEP_VERIFY_EACH"] = "1"
 if lit_config.params.get("renderers"):
     config.available_features.add("renderers")
 
+if config.has_sanitizers:
+    config.available_features.add("sanitizers")
+    # A finding must not look like the status of a rejected program.
+    config.environment["ASAN_OPTIONS"] = config.environment["UBSAN_OPTIONS"] = "exitcode=70"
+
 # Built by `./dev lint` and `./dev test`.
 if os.path.exists(os.path.join(config.lockstep_tools, "../lib/LockstepTidyScope.so")):
     config.available_features.add("lint")

@@ -9,15 +9,27 @@ add_executable(lockstep-fuzz lockstep-fuzz/Main.cpp)
 target_link_libraries(lockstep-fuzz PRIVATE LockstepDriver)
 add_dependencies(lockstep-fuzz lockstep-loader)
 
-# It holds the whole runtime, and reads its own table of symbols.
+# It holds all that generated code may call, and reads its own table of symbols.
+# Linked statically, it starts in half the time.
+file(STRINGS ${PROJECT_SOURCE_DIR}/include/lockstep/Support/RealFunctions.def
+     real_functions REGEX "^(UN|BIN)ARY")
+list(TRANSFORM real_functions REPLACE "^[A-Z]+.([a-z0-9]+).*" "-Wl,-u,\\1")
 add_executable(lockstep-loader lockstep-fuzz/Loader.cpp)
 target_compile_options(lockstep-loader PRIVATE -fno-sanitize=all)
 target_link_options(lockstep-loader PRIVATE
-  -no-pie -nostdlib++ -fno-sanitize=all)
+  -static -nostdlib++ -fno-sanitize=all ${real_functions})
 target_link_libraries(lockstep-loader PRIVATE
-  -Wl,--whole-archive LockstepRuntime -Wl,--no-whole-archive ${GMP_LIBRARY})
+  -Wl,--whole-archive LockstepRuntime -Wl,--no-whole-archive gmp)
 set_target_properties(lockstep-loader PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/lockstep)
+
+# Every build compiles the libFuzzer target, so that it cannot fall behind.
+add_library(LockstepFrontendTarget OBJECT lockstep-fuzz/FrontendTarget.cpp)
+if(LOCKSTEP_SANITIZE)
+  add_executable(lockstep-frontend-fuzzer)
+  target_link_libraries(lockstep-frontend-fuzzer PRIVATE
+    LockstepFrontendTarget LockstepDriver -fsanitize=fuzzer)
+endif()
 
 # The compiler looks for the runtime in ../lib, whatever the system's habit.
 install(TARGETS lockstep lockstep-fuzz lockstep-opt LockstepRuntime

@@ -1,6 +1,7 @@
 #include "lockstep/Frontend/Scanner.h"
 
 #include "lockstep/Support/Encoding.h"
+#include "lockstep/Support/Limits.h"
 
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/ConvertUTF.h"
@@ -165,8 +166,16 @@ std::optional<TokenKind> Scanner::scanToken(std::string &Text) {
 
 std::vector<Token> Scanner::run() {
   std::vector<Token> Tokens;
+  size_t Count = 0;
   for (skipSpace(); !Rest.empty(); skipSpace()) {
     uint32_t Start = offset();
+    if (++Count > MaxTokens) {
+      Report.limit(File, {Start, Start + 1},
+                   "the program is too long; the limit is " + Twine(MaxTokens) +
+                       " tokens");
+      Tokens.clear();
+      break;
+    }
     std::string Text;
     if (std::optional<TokenKind> Kind = scanToken(Text))
       Tokens.push_back({*Kind, std::move(Text), {Start, offset()}});

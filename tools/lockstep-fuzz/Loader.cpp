@@ -5,10 +5,10 @@
 #include "lockstep/Runtime/ABI.h"
 #include "lockstep/Support/ExitStatus.h"
 
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
-#include <dlfcn.h>
 #include <elf.h>
 #include <fcntl.h>
 #include <span>
@@ -52,7 +52,7 @@ public:
   const char *name(const Elf64_Sym &Symbol) const {
     return Names + Symbol.st_name;
   }
-  /// The address of a symbol that it defines, or 0.
+  /// The address of a symbol that it must define.
   uintptr_t find(const char *Name) const;
 
   std::span<Elf64_Shdr> Sections;
@@ -83,21 +83,14 @@ ElfFile::ElfFile(int Folder, const char *Path) {
 }
 
 uintptr_t ElfFile::find(const char *Name) const {
-  for (const Elf64_Sym &Each : Symbols)
-    if (Each.st_shndx != SHN_UNDEF && strcmp(name(Each), Name) == 0)
-      return Each.st_value;
-  return 0;
-}
-
-/// Code that jumps to a function of a shared library, which may be far away.
-static uintptr_t makeStub(const char *Name) {
-  static constexpr char JumpThroughNextWord[] = {'\xFF', '\x25', 0, 0, 0, 0};
-  void *Target = dlsym(RTLD_DEFAULT, Name);
-  require(Target, "find", Name);
-  char *Stub = allocate(sizeof(JumpThroughNextWord) + sizeof(Target));
-  memcpy(Stub, JumpThroughNextWord, sizeof(JumpThroughNextWord));
-  memcpy(Stub + sizeof(JumpThroughNextWord), &Target, sizeof(Target));
-  return reinterpret_cast<uintptr_t>(Stub);
+  auto Found = std::find_if(Symbols.rbegin(), Symbols.rend(), [&](auto &Each) {
+    return Each.st_shndx != SHN_UNDEF && strcmp(name(Each), Name) == 0;
+  });
+  require(Found != Symbols.rend(), "find", Name);
+  // The C library chooses some of its functions to suit the processor.
+  if (ELF64_ST_TYPE(Found->st_info) == STT_GNU_IFUNC)
+    return reinterpret_cast<uintptr_t (*)()>(Found->st_value)();
+  return Found->st_value;
 }
 
 static void placeSections(ElfFile &Object) {
@@ -111,16 +104,14 @@ static void placeSections(ElfFile &Object) {
   }
 }
 
-/// This executable is not position-independent, so its symbols are addresses.
+/// This executable is static, so its symbols are addresses.
 static void resolveSymbols(ElfFile &Object) {
   ElfFile Self(AT_FDCWD, "/proc/self/exe");
   for (Elf64_Sym &Each : Object.Symbols.subspan(1)) {
-    if (Each.st_shndx == SHN_UNDEF) {
-      uintptr_t Own = Self.find(Object.name(Each));
-      Each.st_value = Own ? Own : makeStub(Object.name(Each));
-    } else if (Each.st_shndx < Object.Sections.size()) {
+    if (Each.st_shndx == SHN_UNDEF)
+      Each.st_value = Self.find(Object.name(Each));
+    else if (Each.st_shndx < Object.Sections.size())
       Each.st_value += Object.Sections[Each.st_shndx].sh_addr;
-    }
   }
 }
 

@@ -8,25 +8,25 @@ class Fault:
     path: str
     right: str
     wrong: str
-    # Where only this language can show it, the campaign takes no other.
+    # Where one language is the way to it, the campaign takes no other.
     language: str = ""
 
 
 FAULTS = [
     # Lowering
     Fault("argument-after-function", "Lang/Sewell/Lower.cpp",
-          "if (Source.Choices.IsRightToLeft)\n    Argument =", "if (false)\n    Argument ="),
+          "if (Source.Choices.IsRightToLeft)\n    Argument =", "if (false)\n    Argument =", "l3"),
     Fault("record-in-written-order", "Lang/Sewell/Lower.cpp",
           "Sorted.push_back(Parts[Position]);",
           "Sorted.push_back(Parts[Parts[Position]->Ty == Parts[Sorted.size()]->Ty"
-          " ? Sorted.size() : Position]);"),
+          " ? Sorted.size() : Position]);", "l3"),
     Fault("or-right-starts-left", "Lang/Plotkin/Lower.cpp",
-          "IsRightFirst = Source.Or == Disjunction::Right", "IsRightFirst = false"),
+          "IsRightFirst = Source.Or == Disjunction::Right", "IsRightFirst = false", "plotkin"),
     Fault("for-sets-variable-late", "Lang/Plotkin/Lower.cpp",
           "B.refSet(Variable, Count);\n      lower(T.part(3));",
-          "lower(T.part(3));\n      B.refSet(Variable, Count);"),
+          "lower(T.part(3));\n      B.refSet(Variable, Count);", "plotkin"),
     Fault("assigned-location-unseen", "Lang/Strachey/Kinds.cpp",
-          "flow(Class, Contents);", "(void)Class;"),
+          "flow(Class, Contents);", "(void)Class;", "strachey"),
     Fault("multiply-never-overflows", "Lang/SML/Lower/LowerPrimitives.cpp",
           "checked(Opcode::WordMul, Opcode::WordMulOverflows, A, Operands[1])",
           "emit(Opcode::WordMul, {A, Operands[1]})", "sml"),
@@ -88,11 +88,11 @@ FAULTS = [
           "&A.Magnitude))\n    return std::nullopt;", "&A.Magnitude))\n    return A;"),
     # Rules and printers, which the other properties guard
     Fault("lazy-argument-may-step", "Lang/Sewell/Rules.cpp",
-          "return IsBeta || !Choices.isLazy() ? 2 : 1;", "return 2;"),
+          "return IsBeta || !Choices.isLazy() ? 2 : 1;", "return 2;", "l3"),
     Fault("right-operand-unbracketed", "Lang/LC/Syntax.cpp",
-          "tighterThan(precedence(P.Op)), Redex", "precedence(P.Op), Redex"),
+          "tighterThan(precedence(P.Op)), Redex", "precedence(P.Op), Redex", "lc"),
     Fault("wrong-projection-shown", "Lang/Sewell/Display.cpp",
           "E->Annotation = Source.Annotation;",
           "E->Annotation = Source.Annotation;\n"
-          "if (Phrase.is(Form::First)) E->Kind = Form::Second;"),
+          "if (Phrase.is(Form::First)) E->Kind = Form::Second;", "l3"),
 ]

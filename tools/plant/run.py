@@ -64,8 +64,9 @@ class Planter:
         return library
 
     def link(self, target: str, library: str) -> None:
-        line = self.run(["ninja", "-t", "commands", "-s", target]).split("&&")[1]
-        words = [str(self.scratch / word) if word == library else word for word in shlex.split(line)]
+        line = self.run(["ninja", "-t", "commands", "-s", PRODUCTS[target]]).split("&&")[1]
+        faulty = str(self.scratch / library)
+        words = [faulty if word == library else word for word in shlex.split(line)]
         self.run(with_output(words, self.scratch / PRODUCTS[target]))
 
     def plant(self, fault: Fault, text: str) -> Path:

@@ -11,6 +11,9 @@ namespace lockstep {
 
 constexpr size_t MaxSourceBytes = size_t{64} << 20;
 
+/// In the languages that share a scanner. It keeps a front end within 1 GiB.
+constexpr size_t MaxTokens = 2'000'000;
+
 /// The deepest syntax tree that a parser accepts. Chains of operators and of
 /// `;` count, because they make trees as deep as they are long.
 constexpr unsigned MaxNesting = 120'000;

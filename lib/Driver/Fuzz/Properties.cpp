@@ -93,7 +93,7 @@ bool Examination::checkProgress() {
 }
 
 bool Examination::checkRoundTrip() {
-  if (!Copy.Checked)
+  if (Copy.Report.hasErrors())
     return fail("the printed program is rejected", Copy.messages());
   std::string Again = printed<&Program::printSyntax>(*Copy.Checked);
   if (Again != Copy.File.text())
@@ -120,7 +120,7 @@ bool Examination::checkPreservation(const Machine &State, uint64_t Step) {
   llvm::raw_string_ostream Out(Configuration);
   State.printConfiguration(Out);
   Reading Restated(Job, Maker->Restate(Configuration, Type));
-  return Restated.Checked ||
+  return !Restated.Report.hasErrors() ||
          fail("preservation fails: a configuration has lost its type",
               "after " + Twine(Step) + " steps, " + Configuration +
                   " should have the type " + Type + "\n" + Restated.messages());

@@ -12,6 +12,7 @@
 #include "llvm/Support/FileSystem.h"
 
 #include <cstdio>
+#include <malloc.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
@@ -103,6 +104,9 @@ static std::string judge(const Session &Parent, const Trial &Which) {
   prctl(PR_SET_PDEATHSIG, SIGTERM);
   dup2(Messages.Descriptor, STDERR_FILENO);
   standardError().enable_colors(false);
+  // The next program will want the memory of the last.
+  mallopt(M_TRIM_THRESHOLD, 1 << 30);
+  mallopt(M_MMAP_THRESHOLD, 1 << 25);
   // A miscompiled program must not take the machine's memory.
   setenv("LOCKSTEP_HEAP_LIMIT", "256M", 1);
   setenv("LOCKSTEP_STACK_LIMIT", "64M", 1);

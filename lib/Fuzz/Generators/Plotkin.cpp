@@ -55,6 +55,11 @@ Text PlotkinWriter::use(const Type &Ty, bool MayCall) {
   return Value;
 }
 
+Text PlotkinWriter::leaf(const Type &Ty) {
+  Text Value = Choose.oneIn(4) ? construct(Ty) : use(Ty, /*MayCall=*/false);
+  return IsWithinL ? Value : maybeTicking(Value, "(begin write(%1) result %2 end)");
+}
+
 Text PlotkinWriter::operation(const Type &Ty) {
   auto Same = [&] { return expression(Ty); };
   auto Number = [&] { return expression(Int); };
@@ -69,7 +74,7 @@ Text PlotkinWriter::operation(const Type &Ty) {
       {2, [&] { return fill("(% = %)", {Number(), Number()}); }},
       {4U * !IsWithinL, [&] { return comparison(Number); }},
       {1, [&] { return fill("(~%)", {Same()}); }},
-      {3, [&] { return fill("(% or %)", {Same(), Same()}); }},
+      {5, [&] { return fill("(% or %)", {Same(), Same()}); }},
       {!IsWithinL, [&] { return fill("(% & %)", {Same(), Same()}); }},
   });
 }
@@ -78,10 +83,7 @@ Text PlotkinWriter::expression(const Type &Ty) {
   auto Same = [&] { return expression(Ty); };
   unsigned BeyondL = !IsWithinL;
   return Choose.phrase({
-      {2,
-       [&] {
-         return Choose.oneIn(4) ? construct(Ty) : use(Ty, /*MayCall=*/false);
-       }},
+      {2, [&] { return leaf(Ty); }},
       {10, [&] { return operation(Ty); }},
       {8 * BeyondL, [&] { return use(Ty, /*MayCall=*/true); }},
       {3 * BeyondL,
@@ -157,7 +159,7 @@ Text PlotkinWriter::command() {
   unsigned BeyondL = !IsWithinL;
   return Choose.phrase({
       {8, [&] { return fill("% := %", {variable(Int), expression(Int)}); }},
-      {BeyondL,
+      {3 * BeyondL,
        [&] { return fill("% := %", {variable(Bool), expression(Bool)}); }},
       {6 * BeyondL, [&] { return use(Command, /*MayCall=*/true); }},
       {4 * BeyondL, [&] { return fill("write(%)", {expression(Int)}); }},

@@ -21,6 +21,7 @@ private:
   Text expression(const Type &Ty);
   Text construct(const Type &Ty);
   Text use(const Type &Ty, bool MayCall);
+  Text leaf(const Type &Ty);
   Text operation(const Type &Ty);
   std::vector<Text> actuals(const Type &Abstraction);
   Text variable(const Type &Contents);

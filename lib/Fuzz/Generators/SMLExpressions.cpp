@@ -18,7 +18,7 @@ static bool isException(const Type &Ty) { return Ty.is("exception"); }
 Text SMLWriter::expression(const Type &Ty) {
   auto Same = [&] { return expression(Ty); };
   return Choose.phrase({
-      {2, [&] { return leaf(Ty); }},
+      {2, [&] { return maybeTicking(leaf(Ty), "(note 0w%1; %2)"); }},
       {20, [&] { return operation(Ty); }},
       {14, [&] { return use(Ty, /*MayCall=*/true); }},
       {5, [&] { return instantiate(Ty); }},

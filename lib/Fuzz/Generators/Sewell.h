@@ -44,6 +44,7 @@ private:
   Text loop();
   Text digest(const Text &Value, const Type &Ty);
   Text observation(const Binding &Variable);
+  Text ticking(const Text &Value) { return maybeTicking(Value, "(%0 := %1 - !%0; %2)"); }
   Text asUnit(const Text &Assignment) const;
 
   unsigned Level;

@@ -11,7 +11,7 @@ Text SewellWriter::expression(const Type &Ty) {
   return Choose.phrase({
       {2,
        [&] {
-         return Choose.oneIn(4) ? construct(Ty) : use(Ty, /*MayCall=*/false);
+         return ticking(Choose.oneIn(4) ? construct(Ty) : use(Ty, /*MayCall=*/false));
        }},
       {12, [&] { return operation(Ty); }},
       {10 * IfL2, [&] { return use(Ty, /*MayCall=*/true); }},
@@ -77,7 +77,7 @@ Text SewellWriter::construct(const Type &Ty) {
 /// Gets from \p Value to that part of its type.
 Text SewellWriter::eliminate(const Text &Value, const Type &Has, size_t Part) {
   if (Has.is("->"))
-    return fill("(% %)", {Value, atMost(Has.Parts[0])});
+    return fill("(% %)", {ticking(Value), atMost(Has.Parts[0])});
   if (Has.is("ref"))
     return fill("(!%)", {Value});
   return fill("(#% %)",

@@ -18,6 +18,17 @@ Text fill(StringRef Pattern, std::initializer_list<Text> Fillers) {
   return Filled + Pattern.str();
 }
 
+Writer::Writer(Chooser &Choose)
+    : Choose(Choose),
+      FavouredPower(std::array{0, 0, 0, 62, 62, 63, 64, 127}[Choose.below(8)]),
+      HasTicks(Choose.oneIn(2)) {}
+
+Text Writer::maybeTicking(const Text &Value, StringRef Pattern) {
+  if (!Choose.oneIn(3) || !HasTicks)
+    return Value;
+  return fill(Pattern, {location("clock"), fresh(""), Value});
+}
+
 //===- The scope ----------------------------------------------------------===//
 
 static bool isHidden(ArrayRef<Binding> Scope, size_t Index) {
@@ -80,26 +91,26 @@ std::vector<Text> Writer::forMost(const Block &Declared,
 Text Writer::natural(unsigned Least) {
   static constexpr unsigned Powers[] = {62, 62, 62, 63, 63,  64,  64,
                                         61, 31, 32, 8,  126, 127, 128};
-  bool IsLarge = Choose.oneIn(3);
+  bool IsLarge = Choose.oneIn(FavouredPower ? 2 : 4);
   unsigned Power = Powers[Choose.below(std::size(Powers))];
   unsigned Offset = Choose.below(8);
   if (!IsLarge)
     return llvm::utostr(Least + Offset);
-  static constexpr int Distances[] = {0, -1, 1, 0, -1, -2, 2, -5};
-  llvm::APInt Number = llvm::APInt::getOneBitSet(192, Power) +
+  static constexpr int Distances[] = {0, -1, 1, 0, -1, 0, -2, 0};
+  llvm::APInt Number = llvm::APInt::getOneBitSet(192, FavouredPower ? FavouredPower : Power) +
                        llvm::APInt(192, Distances[Offset], /*isSigned=*/true);
   return llvm::toString(Number, /*Radix=*/10, /*Signed=*/false);
 }
 
 Text Writer::literal(unsigned Least) {
   Text Magnitude = natural(Least);
-  return HasNegatives && Choose.oneIn(4) ? "(-" + Magnitude + ")" : Magnitude;
+  return HasNegatives && Choose.oneIn(FavouredPower ? 2 : 4) ? "(-" + Magnitude + ")" : Magnitude;
 }
 
 Text Writer::divisor(Maker Operand) {
   return Choose.select({
       {20, [&] { return literal(/*Least=*/1); }},
-      {HasNegatives * 3U, [&] { return Text("(-1)"); }},
+      {HasNegatives * (FavouredPower ? 15U : 3U), [&] { return Text("(-1)"); }},
       {10, [&] { return fill("(% * 2 + 1)", {Operand()}); }},
       {2,
        [&] {

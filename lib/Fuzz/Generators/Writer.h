@@ -27,7 +27,7 @@ struct Binding {
 
 class Writer {
 protected:
-  explicit Writer(Chooser &Choose) : Choose(Choose) {}
+  explicit Writer(Chooser &Choose);
 
   using Maker = function_ref<Text()>;
 
@@ -68,6 +68,10 @@ protected:
   Text arithmetic(Maker Operand);
   Text comparison(Maker Operand);
 
+  /// In some programs, often gives \p Value an effect that shows when it ran.
+  /// \p Pattern has a place for a location, a number, and the value.
+  Text maybeTicking(const Text &Value, StringRef Pattern);
+
   /// Adds \p Name to the variants, one time in \p Odds.
   bool maybeVariant(StringRef Name, unsigned Odds);
   /// Adds one of \p Rivals, in which "" stands for the default.
@@ -94,6 +98,9 @@ private:
   Text divisor(Maker Operand);
   Text difference(Maker Operand);
 
+  /// If not 0, half of the program's numbers are next to this power of two.
+  unsigned FavouredPower;
+  bool HasTicks;
   unsigned Names = 0;
   std::set<Text> Locations;
 };

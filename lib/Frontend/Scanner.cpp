@@ -25,6 +25,9 @@ static constexpr Alias PrintedSuffixes[] = {
     {"₀", "0"}, {"₁", "1"}, {"₂", "2"}, {"₃", "3"},      {"₄", "4"},
     {"₅", "5"}, {"₆", "6"}, {"₇", "7"}, {"₈", "8"},      {"₉", "9"}};
 
+/// Text with more stray characters than this is no program with mistakes in it.
+static constexpr size_t MostStrays = 10'000;
+
 namespace {
 class Scanner {
 public:
@@ -167,6 +170,7 @@ std::optional<TokenKind> Scanner::scanToken(std::string &Text) {
 std::vector<Token> Scanner::run() {
   std::vector<Token> Tokens;
   size_t Count = 0;
+  size_t Strays = 0;
   for (skipSpace(); !Rest.empty(); skipSpace()) {
     uint32_t Start = offset();
     if (++Count > MaxTokens) {
@@ -179,8 +183,10 @@ std::vector<Token> Scanner::run() {
     std::string Text;
     if (std::optional<TokenKind> Kind = scanToken(Text))
       Tokens.push_back({*Kind, std::move(Text), {Start, offset()}});
-    else
+    else if (++Strays <= MostStrays)
       skipStray();
+    else
+      break;
   }
   // A missing token is best pointed at where the last one ends.
   uint32_t End = Tokens.empty() ? 0 : Tokens.back().Range.End;

@@ -10,7 +10,7 @@ ArrayRef<Generator> allGenerators() {
       {"l1",        10, 30, generateL1, restateSewell},
       {"l2",        20, 45, generateL2, restateSewell},
       {"l3",        64, 50, generateL3, restateSewell},
-      {"lc",        12, 30, generateLC, restateLC},
+      {"lc",        20, 30, generateLC, restateLC},
       {"expr",      12, 40, generateExpr},
       {"plotkin",   40, 45, generatePlotkin},
       {"strachey",  28, 45, generateStrachey},

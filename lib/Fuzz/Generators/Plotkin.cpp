@@ -57,7 +57,8 @@ Text PlotkinWriter::use(const Type &Ty, bool MayCall) {
 
 Text PlotkinWriter::leaf(const Type &Ty) {
   Text Value = Choose.oneIn(4) ? construct(Ty) : use(Ty, /*MayCall=*/false);
-  return IsWithinL ? Value : maybeTicking(Value, "(begin write(%1) result %2 end)");
+  return IsWithinL ? Value
+                   : maybeTicking(Value, "(begin write(%1) result %2 end)");
 }
 
 Text PlotkinWriter::operation(const Type &Ty) {

@@ -254,6 +254,23 @@ Text SMLWriter::observation(const Binding &Variable) {
   return fill("val () = show (fn () => %)", {Hash});
 }
 
+/// An exception that passes through frames on its way to a handler.
+Text SMLWriter::raising() {
+  return fill("let fun %0 n = if n = 0 then raise %1 else %2 + %0 (n - 1)\n"
+              "in %0 (hide %3) handle %4 => %5 | %6 end",
+              {fresh("f"), exception(/*IsLeaf=*/false), expression(Word), digit(4),
+               Choose.among({"Div", "Overflow", "Fail _"}), expression(Word),
+               match(Exn, Word)});
+}
+
+/// An operation that is sure to run, and whose result is sure to show.
+Text SMLWriter::calculation() {
+  if (Choose.oneIn(4))
+    return fill("val () = show (fn () => %)", {raising()});
+  Type Ty = Choose.oneIn(2) ? Bool : numericType();
+  return fill("val () = show (fn () => %)", {digest(operation(Ty), Ty)});
+}
+
 Sample SMLWriter::program() {
   Text Width = Choose.among({"64", "32", "inf"});
   Made.Options.push_back("--default-int=" + Width);
@@ -269,6 +286,7 @@ Sample SMLWriter::program() {
   llvm::append_range(Items, forMost(Whole, [&](const Binding &Each) {
                        return observation(Each);
                      }));
+  llvm::append_range(Items, several(0, 12, [&] { return calculation(); }));
   if (Choose.oneIn(16))
     Items.push_back(fill("val () = raise %", {expression(Exn)}));
   return finish(withHelpers(llvm::join(Items, "\n")));

@@ -103,6 +103,8 @@ private:
   Text functor();
   void openCarrier(const Text &Structure, const Type &Carrier);
   Type openAbstractCarrier(const Text &Structure);
+  Text raising();
+  Text calculation();
   Text observation(const Binding &Variable);
 
   unsigned IntBits = 0;

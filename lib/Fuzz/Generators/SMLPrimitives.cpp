@@ -138,7 +138,7 @@ Text SMLWriter::test() {
   };
   static constexpr StringRef Orders[] = {"<", ">", "<=", ">="};
   return Choose.select({
-      {4, [&] { return Compare(numericType(), Orders); }},
+      {8, [&] { return Compare(numericType(), Orders); }},
       {2,
        [&] {
          return Compare({Choose.among({"real", "string", "char"})}, Orders);

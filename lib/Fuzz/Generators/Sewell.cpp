@@ -145,8 +145,11 @@ Text SewellWriter::blockContents(const Type &Ty, unsigned MostDeclarations) {
                 {atMost(Bound), binder(variableName(), Bound)});
   };
   Choose.repeat(0, MostDeclarations, [&] {
-    if (Level == 1 || Choose.oneIn(5)) {
-      Opening += expression(Unit) + ";\n";
+    if (Level == 1 || Choose.oneIn(4)) {
+      Opening += Choose.select({{12, [&] { return expression(Unit); }},
+ {8U * (Level > 1), [&] { return kernel(); }},
+ {Level == 3 && HasLoops && !IsByName, [&] { return aliasing(); }}});
+      Opening += ";\n";
       return;
     }
     Opening += HasLoops && Choose.oneIn(3) ? recursiveFunction() : Value();

@@ -42,9 +42,13 @@ private:
   Text detour(const Type &Ty);
   Text assignment();
   Text loop();
+  Text kernel();
+  Text aliasing();
   Text digest(const Text &Value, const Type &Ty);
   Text observation(const Binding &Variable);
-  Text ticking(const Text &Value) { return maybeTicking(Value, "(%0 := %1 - !%0; %2)"); }
+  Text ticking(const Text &Value) {
+    return maybeTicking(Value, "(%0 := %1 - !%0; %2)");
+  }
   Text asUnit(const Text &Assignment) const;
 
   unsigned Level;

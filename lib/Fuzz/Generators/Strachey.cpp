@@ -76,7 +76,9 @@ Text StracheyWriter::use(const Type &Ty, bool MayCall) {
 }
 
 Text StracheyWriter::leaf(const Type &Ty) {
-  return maybeTicking(Choose.oneIn(4) ? construct(Ty) : use(Ty, /*MayCall=*/false), "(%0 := %1 - deref %0 resultis %2)");
+  return maybeTicking(Choose.oneIn(4) ? construct(Ty)
+                                      : use(Ty, /*MayCall=*/false),
+                      "(%0 := %1 - deref %0 resultis %2)");
 }
 
 Text StracheyWriter::let(Maker Body) {

@@ -97,14 +97,17 @@ Text Writer::natural(unsigned Least) {
   if (!IsLarge)
     return llvm::utostr(Least + Offset);
   static constexpr int Distances[] = {0, -1, 1, 0, -1, 0, -2, 0};
-  llvm::APInt Number = llvm::APInt::getOneBitSet(192, FavouredPower ? FavouredPower : Power) +
-                       llvm::APInt(192, Distances[Offset], /*isSigned=*/true);
+  llvm::APInt Number =
+      llvm::APInt::getOneBitSet(192, FavouredPower ? FavouredPower : Power) +
+      llvm::APInt(192, Distances[Offset], /*isSigned=*/true);
   return llvm::toString(Number, /*Radix=*/10, /*Signed=*/false);
 }
 
 Text Writer::literal(unsigned Least) {
   Text Magnitude = natural(Least);
-  return HasNegatives && Choose.oneIn(FavouredPower ? 2 : 4) ? "(-" + Magnitude + ")" : Magnitude;
+  return HasNegatives && Choose.oneIn(FavouredPower ? 2 : 4)
+             ? "(-" + Magnitude + ")"
+             : Magnitude;
 }
 
 Text Writer::divisor(Maker Operand) {
@@ -139,7 +142,7 @@ Text Writer::arithmetic(Maker Operand) {
        [&] {
          return fill("(% * % mod %)", {Operand(), Operand(), natural(2)});
        }},
-      {3,
+      {5,
        [&] {
          return fill("(% % %)", {Operand(), Choose.among({"/", "div", "mod"}),
                                  divisor(Operand)});

@@ -60,8 +60,9 @@ Text LCWriter::loop() {
 /// big. So this is a loop of one operation, whose result stays in the store.
 Text LCWriter::kernel() {
   auto Operand = [&] { return Choose.oneIn(3) ? literal() : "!" + input(); };
-  return fill("%0 := 2; while !%0 > 0 do (%0 := !%0 - 1; %1 := %2)",
-              {location(fresh("i")), location(fresh("r")), arithmetic(Operand)});
+  return fill(
+      "%0 := 2; while !%0 > 0 do (%0 := !%0 - 1; %1 := %2)",
+      {location(fresh("i")), location(fresh("r")), arithmetic(Operand)});
 }
 
 /// A phrase has a type if it can stand where that type is required.
@@ -75,7 +76,12 @@ Text restateLC(StringRef Configuration, StringRef Ty) {
 Sample LCWriter::program() {
   bool IsExact = maybeVariant("exact-store", 5);
   return finish(Choose.select({{6, [&] { return sequence(); }},
-{8, [&] { return llvm::join(several(1, 6, [&] { return kernel(); }), ";\n"); }},
+                               {8,
+                                [&] {
+                                  return llvm::join(
+                                      several(1, 6, [&] { return kernel(); }),
+                                      ";\n");
+                                }},
                                {1, [&] { return number(); }},
                                {1, [&] { return truth(); }}}),
                 IsExact ? "store" : "");

@@ -258,9 +258,9 @@ Text SMLWriter::observation(const Binding &Variable) {
 Text SMLWriter::raising() {
   return fill("let fun %0 n = if n = 0 then raise %1 else %2 + %0 (n - 1)\n"
               "in %0 (hide %3) handle %4 => %5 | %6 end",
-              {fresh("f"), exception(/*IsLeaf=*/false), expression(Word), digit(4),
-               Choose.among({"Div", "Overflow", "Fail _"}), expression(Word),
-               match(Exn, Word)});
+              {fresh("f"), exception(/*IsLeaf=*/false), expression(Word),
+               digit(4), Choose.among({"Div", "Overflow", "Fail _"}),
+               expression(Word), match(Exn, Word)});
 }
 
 /// An operation that is sure to run, and whose result is sure to show.

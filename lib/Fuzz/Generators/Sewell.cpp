@@ -146,9 +146,10 @@ Text SewellWriter::blockContents(const Type &Ty, unsigned MostDeclarations) {
   };
   Choose.repeat(0, MostDeclarations, [&] {
     if (Level == 1 || Choose.oneIn(4)) {
-      Opening += Choose.select({{12, [&] { return expression(Unit); }},
- {8U * (Level > 1), [&] { return kernel(); }},
- {Level == 3 && HasLoops && !IsByName, [&] { return aliasing(); }}});
+      Opening += Choose.select(
+          {{12, [&] { return expression(Unit); }},
+           {8U * (Level > 1), [&] { return kernel(); }},
+           {Level == 3 && HasLoops && !IsByName, [&] { return aliasing(); }}});
       Opening += ";\n";
       return;
     }

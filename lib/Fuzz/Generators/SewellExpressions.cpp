@@ -185,26 +185,30 @@ Text SewellWriter::loop() {
 Text SewellWriter::kernel() {
   unsigned Turn = 0;
   auto Formal = [&] { return Text(Turn++ % 2 == 0 ? "a" : "b"); };
-  Text Body = Choose.oneIn(2) ? arithmetic(Formal)
-                              : fill("if % then 1 else 2", {comparison(Formal)});
+  Text Body = Choose.oneIn(2)
+                  ? arithmetic(Formal)
+                  : fill("if % then 1 else 2", {comparison(Formal)});
   // An overflow must not repeat what has happened before it.
   if (Choose.oneIn(2))
     Body = fill("%0 := 1 - !%0; %1 := 1 - !%1; %2",
                 {location("tick"), location("tock"), Body});
   Text First = expression(Int);
-  return asUnit(fill("% := (if !% = 9 then (fn a : int => fn b : int => 0) "
-                     "else (fn a : int => fn b : int => %)) % %",
-                     {location(fresh("r")), input(), Body, First,
-                      Choose.oneIn(2) ? fill("(1 + % - 1)", {First}) : expression(Int)}));
+  return asUnit(
+      fill("% := (if !% = 9 then (fn a : int => fn b : int => 0) "
+           "else (fn a : int => fn b : int => %)) % %",
+           {location(fresh("r")), input(), Body, First,
+            Choose.oneIn(2) ? fill("(1 + % - 1)", {First}) : expression(Int)}));
 }
 
 /// Makes cells that only the heap holds, each in two places. Then it writes
 /// through one place and reads through the other.
 Text SewellWriter::aliasing() {
   return asUnit(fill(
-      "% := let fun make (n : int) : (int ref * int ref) list = if n <= 0 then []\n"
+      "% := let fun make (n : int) : (int ref * int ref) list = if n <= 0 then "
+      "[]\n"
       "else let val r : int ref = ref n in (r, r) :: make (n - 1) end in\n"
-      "let fun sum (all : (int ref * int ref) list) : int = case all of [] => 0\n"
+      "let fun sum (all : (int ref * int ref) list) : int = case all of [] => "
+      "0\n"
       "| p :: rest => (#1 p := %; !(#2 p) - sum rest) in sum (make %) end end",
       {location(fresh("r")), expression(Int), digit()}));
 }

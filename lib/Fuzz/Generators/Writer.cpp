@@ -153,7 +153,8 @@ Text Writer::arithmetic(Maker Operand) {
 Text Writer::comparison(Maker Operand) {
   // A number must come back from a larger size in the form that it had.
   if (Choose.oneIn(6))
-    return fill("(%0 %1 = %0)", {literal(), Choose.among({"* 2 / 2", "+ 1 - 1"})});
+    return fill("(%0 %1 = %0)",
+                {literal(), Choose.among({"* 2 / 2", "+ 1 - 1"})});
   return fill(
       "(% % %)",
       {Operand(), Choose.among({"=", "<", ">", "<=", ">=", "<>"}), Operand()});

@@ -72,6 +72,13 @@ size_t sizeOf(const Function &Fn, size_t Limit) {
   return Size;
 }
 
+size_t lengthOf(const Function &Fn) {
+  size_t Length = 0;
+  for (const std::unique_ptr<Block> &Each : Fn.Blocks)
+    Length += Each->Body.size();
+  return Length;
+}
+
 bool mentions(const Function &Fn, const Value *Which) {
   bool Found = false;
   forEachInstructionWithin(Fn, [&](const Instruction &Inst) {

@@ -41,6 +41,9 @@ private:
 /// at \p Limit.
 size_t sizeOf(const Function &Fn, size_t Limit = SIZE_MAX);
 
+/// The instructions of \p Fn itself.
+size_t lengthOf(const Function &Fn);
+
 /// Whether some instruction within \p Fn uses \p Which.
 bool mentions(const Function &Fn, const Value *Which);
 

@@ -12,19 +12,77 @@
 #include "lockstep/IR/ControlFlow.h"
 
 #include "llvm/ADT/DenseSet.h"
+#include "llvm/ADT/EquivalenceClasses.h"
 
 namespace lockstep::ir {
 
 using Bodies = llvm::DenseMap<const Value *, std::unique_ptr<Function>>;
 
-/// Takes the functions that are called once out of the module.
-static Bodies detachCandidates(Module &M) {
+/// LLVM's time grows faster than a function's size, so only a small callee may
+/// take its caller beyond this.
+static constexpr size_t LargestUnion = 1200;
+static constexpr size_t SmallCallee = 40;
+
+namespace {
+struct Site {
+  bool IsOutsideLoops;
+  size_t CalleeSize;
+  size_t Position;
+  const Function *Caller;
+  const Function *Callee;
+};
+} // namespace
+
+/// The only calls of their callees, those most worth removing first.
+static std::vector<Site> findSites(Module &M) {
   Census Counts(M);
-  llvm::DenseSet<const Value *> CalledOnce;
-  forEachInstruction(M, [&](const Instruction &Inst) {
-    if (Inst.isCall() && Counts.uses(Inst.callee()) == 1)
-      CalledOnce.insert(Inst.callee());
+  std::vector<Site> Sites;
+  for (const Function *Fn : allFunctions(M)) {
+    std::optional<ControlFlow> Flow;
+    for (const std::unique_ptr<Block> &Each : Fn->Blocks) {
+      for (const Instruction &Inst : Each->Body) {
+        const Function *Callee = Inst.isCall() ? Inst.callee()->Fn : nullptr;
+        if (!Callee || Counts.uses(Callee->Self) != 1)
+          continue;
+        if (!Flow)
+          Flow.emplace(*Fn);
+        Sites.push_back({!Flow->isInLoop(Each.get()), lengthOf(*Callee),
+                         Sites.size(), Fn, Callee});
+      }
+    }
+  }
+  std::ranges::sort(Sites, {}, [](const Site &Each) {
+    return std::tuple(Each.IsOutsideLoops, Each.CalleeSize, Each.Position);
   });
+  return Sites;
+}
+
+static llvm::DenseSet<const Value *> chooseCallees(Module &M) {
+  llvm::DenseSet<const Value *> Chosen;
+  llvm::EquivalenceClasses<const Function *> Merged;
+  llvm::DenseMap<const Function *, size_t> Sizes;
+  auto SizeAround = [&](const Function *Fn) -> size_t & {
+    const Function *Leader = Merged.getOrInsertLeaderValue(Fn);
+    size_t &Size = Sizes[Leader];
+    if (Size == 0)
+      Size = lengthOf(*Leader);
+    return Size;
+  };
+  for (const Site &Each : findSites(M)) {
+    size_t Added = SizeAround(Each.Callee);
+    size_t Total = Added + SizeAround(Each.Caller);
+    if (Added > SmallCallee && Total > LargestUnion)
+      continue;
+    Merged.unionSets(Each.Caller, Each.Callee);
+    SizeAround(Each.Caller) = Total;
+    Chosen.insert(Each.Callee->Self);
+  }
+  return Chosen;
+}
+
+/// Takes the functions that are to be inlined out of the module.
+static Bodies detachCandidates(Module &M) {
+  llvm::DenseSet<const Value *> CalledOnce = chooseCallees(M);
   Bodies Detached;
   auto DetachFrom = [&](std::vector<std::unique_ptr<Function>> &Group) {
     for (std::unique_ptr<Function> &Member : Group)

@@ -25,6 +25,11 @@ static constexpr size_t HigherOrderSize = 120;
 /// copies would only make it slow to compile.
 static constexpr size_t MostCopies = 1000;
 
+/// LLVM's time grows faster than a function's size, so a caller that has grown
+/// beyond this copies only what is no larger than a call.
+static constexpr size_t MostCallerBlocks = 1000;
+static constexpr size_t TinySize = 6;
+
 /// One run may double a module, or add this much to a smaller one.
 static constexpr size_t LeastBudget = 2000;
 
@@ -38,7 +43,7 @@ public:
 private:
   void visit(Function &Fn);
   void visitGroup(ArrayRef<std::unique_ptr<Function>> Group);
-  std::unique_ptr<Function> choose(const Instruction &Call, bool IsRepeated);
+  std::unique_ptr<Function> choose(const Instruction &Call, size_t MostSize);
 
   Module &M;
   /// Of the finished functions that may be copied.
@@ -50,15 +55,16 @@ private:
 } // namespace
 
 std::unique_ptr<Function> Inliner::choose(const Instruction &Call,
-                                          bool IsRepeated) {
+                                          size_t MostSize) {
   auto Known = Sizes.find(Call.callee());
   if (Known == Sizes.end())
     return nullptr;
   bool PassesFunction =
       llvm::any_of(Call.args(), [](const Value *Arg) { return Arg->Fn; });
   size_t Size = Known->second;
-  size_t Most = IsRepeated ? RepeatedSize : SmallSize;
-  if (Size > Budget || (Size > Most && !PassesFunction))
+  if (PassesFunction && MostSize != TinySize)
+    MostSize = HigherOrderSize;
+  if (Size > std::min(Budget, MostSize))
     return nullptr;
   Budget -= Size;
   Changed = true;
@@ -83,10 +89,13 @@ void Inliner::visit(Function &Fn) {
       ++Calls[Inst.callee()];
   });
   for (Block *Each : Flow.blocks()) {
+    size_t MostSize = Flow.isInLoop(Each) ? RepeatedSize : SmallSize;
     auto Choose = [&](Instruction &Inst) {
       visitGroup(Inst.Functions);
+      if (Fn.Blocks.size() > MostCallerBlocks)
+        MostSize = TinySize;
       return Inst.isCall() && Calls.lookup(Inst.callee()) <= MostCopies
-                 ? choose(Inst, Flow.isInLoop(Each))
+                 ? choose(Inst, MostSize)
                  : nullptr;
     };
     spliceCalls(Fn, *Each, Choose, M);

@@ -108,6 +108,9 @@ llvm::Value *emitMutable(Generator &G, const ir::Instruction &Inst,
   case Opcode::RefSet:
     return accessCell(G, Inst, Operands, NeedsBarrier);
   case Opcode::ArrayNew:
+    if (Inst.Operands[1]->is(ir::ValueKind::Undefined) && !mayBePointer(Stored))
+      return G.call({"lockstepArrayAllocate", Routine::Function},
+                    {Operands[0], G.getInt64(elementBytes(Stored))});
     return G.call({"lockstepArrayNew", Routine::Function},
                   {Operands[0], G.toWord(Operands[1]),
                    G.getInt64(elementBytes(Stored)),

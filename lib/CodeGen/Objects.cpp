@@ -138,6 +138,11 @@ llvm::BasicBlock *Cases::dispatch(Generator &G, Generator::Code Key) const {
     return Commonest;
   llvm::IRBuilderBase::InsertPointGuard Resume(G);
   llvm::BasicBlock *Start = G.createBlock("match");
+  // With no default, a table of jumps needs no test of its bounds.
+  if (Counts[Commonest] == 1 && Targets.size() > 3) {
+    G.SetInsertPoint(Commonest = G.createBlock());
+    G.CreateUnreachable();
+  }
   G.SetInsertPoint(Start);
   llvm::SwitchInst *Switch = G.CreateSwitch(Key(), Commonest);
   for (auto [Number, Target] : Targets)

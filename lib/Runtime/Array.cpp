@@ -14,15 +14,25 @@ static Word repeat(Word Element, size_t Bytes) {
   return (Element & Mask) * (~Word{0} / Mask);
 }
 
-Word lockstepArrayNew(Word Length, Word Initial, Word ElementBytes,
-                      Word IsTraced) {
+static Object *allocateArray(Word Length, Word ElementBytes, bool IsTraced) {
   // Any length past this bound is too large, and none up to it overflows.
   Word Bounded = std::min(Length, Header::MaxSize * sizeof(Word));
   size_t Words = roundUp(Bounded * ElementBytes, sizeof(Word)) / sizeof(Word);
   Object *Array = allocateObject(1 + Words, /*RawWords=*/1, /*Tag=*/0,
                                  IsTraced ? 0 : Header::AllRaw);
   Array->words()[0] = Length;
-  std::fill_n(Array->words() + 1, Words, repeat(Initial, ElementBytes));
+  return Array;
+}
+
+Word lockstepArrayAllocate(Word Length, Word ElementBytes) {
+  return allocateArray(Length, ElementBytes, /*IsTraced=*/false)->pointer();
+}
+
+Word lockstepArrayNew(Word Length, Word Initial, Word ElementBytes,
+                      Word IsTraced) {
+  Object *Array = allocateArray(Length, ElementBytes, IsTraced);
+  std::fill_n(Array->words() + 1, Array->Head.size() - 1,
+              repeat(Initial, ElementBytes));
   return Array->pointer();
 }
 
@@ -39,6 +49,10 @@ void lockstepArrayCopy(Word To, Word ToIndex, Word From, Word FromIndex,
 int64_t lockstepArrayCompare(Word A, Word B) {
   std::span<char> Left = Object::of(A)->text();
   std::span<char> Right = Object::of(B)->text();
+  // Most strings that differ do so at once.
+  if (!Left.empty() && !Right.empty() && Left[0] != Right[0])
+    return static_cast<uint8_t>(Left[0]) < static_cast<uint8_t>(Right[0]) ? -1
+                                                                          : 1;
   int64_t Order =
       memcmp(Left.data(), Right.data(), std::min(Left.size(), Right.size()));
   if (Order == 0)

@@ -19,7 +19,7 @@ namespace lockstep::runtime {
 static constexpr size_t SmallestNursery = 512 * KiB;
 /// The nursery may always grow this far, and further beside much live data.
 static constexpr size_t ModestNursery = 8 * MiB;
-static constexpr size_t LargestNursery = 64 * MiB;
+static constexpr size_t LargestNursery = 32 * MiB;
 /// Between major collections, the old generation grows by its live size and by
 /// a margin within these bounds.
 static constexpr size_t SmallestMargin = 1 * MiB;
@@ -76,7 +76,7 @@ void Collector::start() {
 }
 
 void Collector::resizeNursery(size_t Wanted) {
-  size_t Largest = std::clamp(LiveBytes / 2, ModestNursery, LargestNursery);
+  size_t Largest = std::clamp(2 * LiveBytes, ModestNursery, LargestNursery);
   TheNursery.setBudget(
       std::min(std::clamp(Wanted, SmallestNursery, Largest), heapShare()));
 }
@@ -102,9 +102,10 @@ void Collector::collectMinor(Word *StackPointer) {
   TheStack.protect(StackPointer);
 
   // A larger nursery gives objects longer to die, but falls out of the cache.
-  if (Survived > Allocated / 8)
+  size_t Work = Survived + Frames.size_bytes() / 2;
+  if (Work > Allocated / 8)
     resizeNursery(TheNursery.budget() * 2);
-  else if (Survived < Allocated / 64)
+  else if (Work < Allocated / 64)
     resizeNursery(TheNursery.budget() - TheNursery.budget() / 4);
 
   ++MinorsSinceMajor;

@@ -8,7 +8,6 @@ namespace lockstep::runtime {
 
 void Heap::reserve(size_t Bytes) {
   Capacity = roundUp(Bytes, BlockBytes);
-  // Aligning leaves at least a page after the end, which a copy may read.
   char *DeepPart = alignUp(
       reservePages(Capacity + HugePageBytes) + SmallPagedHeap, HugePageBytes);
   Base = DeepPart - SmallPagedHeap;

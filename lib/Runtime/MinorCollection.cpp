@@ -11,8 +11,10 @@ namespace lockstep::runtime {
 
 static constexpr Word SurvivorFlags = Header::Old | Header::Watched;
 
-/// Survivors whose own pointers have yet to be followed.
-static constinit Vector<Object *> Pending;
+/// Survivors that stay in place, whose own pointers have yet to be followed.
+static constinit Vector<Object *> Unmoved;
+/// Words of copies that may still point to young objects.
+static constinit Vector<Word *> Pending;
 
 static Object *findYoung(char *Address) {
   switch (TheHeap.kindAt(Address)) {
@@ -25,20 +27,32 @@ static Object *findYoung(char *Address) {
   }
 }
 
+/// Asks the table of blocks, because an old object is seldom in the cache.
+static bool mayBeYoung(Word Value) {
+  return isPointer(Value) && TheHeap.contains(Value) &&
+         TheHeap.kindAt(reinterpret_cast<char *>(Value)) != BlockKind::Old;
+}
+
 namespace {
+/// A word of an old object or a root, and the pointer that it holds.
+struct Reference {
+  Word *Slot = nullptr;
+  Word Value = 0;
+};
+
 class Evacuator {
 public:
   void pin(Object *Young);
   /// Updates a root, and evacuates everything that it leads to.
   void evacuate(Word &Root);
+  /// Evacuates what the objects that stay in place lead to.
   void drain();
 
   size_t survivingBytes() const { return SurvivingBytes; }
 
 private:
-  Object *forward(Word &Slot);
-  Object *copy(Object *Young);
-  void scanFrom(Object *Survivor);
+  Reference forward(Reference Young);
+  Reference copy(Object *Young, Header Head, Object *Copy);
 
   size_t SurvivingBytes = 0;
 };
@@ -48,73 +62,74 @@ void Evacuator::pin(Object *Young) {
   if (Young->isOld())
     return;
   Young->Head.Bits |= SurvivorFlags;
-  Pending.push(Young);
+  Unmoved.push(Young);
   if (TheHeap.kindAt(Young->begin()) == BlockKind::Nursery) {
     TheOldSpace.adopt(Young);
     SurvivingBytes += Young->bytes();
   }
 }
 
-[[gnu::always_inline]] inline Object *Evacuator::copy(Object *Young) {
-  Header Head = Young->Head;
-  size_t Bytes = Young->bytes();
-  Object *Copy = Object::at(TheOldSpace.allocate(Bytes));
-  // Most objects are tiny, and a copy of fixed size is two instructions.
-  if (Bytes <= OldSpace::MinimumRoom)
-    memmove(Copy, Young, OldSpace::MinimumRoom);
-  else
-    memcpy(Copy, Young, Bytes);
+/// Returns the first field that may be young, and leaves the others pending.
+[[gnu::always_inline]] inline Reference
+Evacuator::copy(Object *Young, Header Head, Object *Copy) {
   Copy->Head = {Head.Bits | SurvivorFlags};
   static_assert(Header::Forwarded == PointerTag);
   Young->Head = {Copy->pointer()};
-  SurvivingBytes += Bytes;
-  return Copy;
+  if (Head.has(Header::AllRaw)) {
+    memcpy(Copy->words(), Young->words(), Head.size() * sizeof(Word));
+    return {};
+  }
+  Reference First;
+  for (size_t Index = Head.size(); Index-- != 0;) {
+    Word Field = Copy->words()[Index] = Young->words()[Index];
+    if (Index < Head.rawWords() || !mayBeYoung(Field))
+      continue;
+    __builtin_prefetch(Object::of(Field));
+    if (First.Slot)
+      Pending.push(First.Slot);
+    First = {Copy->words() + Index, Field};
+  }
+  return First;
 }
 
-/// Makes \p Slot point to an old object. Returns that if it is a new survivor.
-[[gnu::always_inline]] inline Object *Evacuator::forward(Word &Slot) {
-  if (!isPointer(Slot))
-    return nullptr;
-  Object *Target = Object::of(Slot);
-  if (Target->isOld())
-    return nullptr;
-  if (Target->Head.has(Header::Forwarded)) {
-    Slot = Target->Head.Bits;
-    return nullptr;
+/// Makes the slot point to an old object. Returns what to forward next, if any.
+[[gnu::always_inline]] inline Reference Evacuator::forward(Reference Young) {
+  Object *Target = Object::of(Young.Value);
+  Header Head = Target->Head;
+  if (Head.has(Header::Forwarded | Header::Old)) {
+    if (Head.has(Header::Forwarded))
+      *Young.Slot = Head.Bits;
+    return {};
   }
-  if (Target->bytes() > MaxSmallBytes) [[unlikely]] {
-    Target->Head.Bits |= SurvivorFlags;
-    return Target;
+  size_t Bytes = objectBytes(Head.size());
+  if (Bytes > MaxSmallBytes) [[unlikely]] {
+    pin(Target);
+    return {};
   }
-  Object *Copy = copy(Target);
-  Slot = Copy->pointer();
-  return Copy;
+  Object *Copy = Object::at(TheOldSpace.allocate(Bytes));
+  *Young.Slot = Copy->pointer();
+  SurvivingBytes += Bytes;
+  return copy(Target, Head, Copy);
 }
 
 /// Goes depth first, into the first field first. A list's elements then lie
 /// between its cells, and the work list stays short however long the list is.
-void Evacuator::scanFrom(Object *Survivor) {
-  while (Survivor) {
-    std::span<Word> Slots = Survivor->traced();
-    Survivor = nullptr;
-    for (auto Slot = Slots.rbegin(); Slot != Slots.rend(); ++Slot) {
-      Object *Child = forward(*Slot);
-      if (!Child)
-        continue;
-      if (Survivor)
-        Pending.push(Survivor);
-      Survivor = Child;
+void Evacuator::evacuate(Word &Root) {
+  if (!mayBeYoung(Root))
+    return;
+  for (Reference Next = {&Root, Root}; Next.Slot;) {
+    Next = forward(Next);
+    if (!Next.Slot && !Pending.empty()) {
+      Word *Slot = Pending.pop();
+      Next = {Slot, *Slot};
     }
-    if (!Survivor && !Pending.empty())
-      Survivor = Pending.pop();
   }
 }
 
-void Evacuator::evacuate(Word &Root) { scanFrom(forward(Root)); }
-
 void Evacuator::drain() {
-  if (!Pending.empty())
-    scanFrom(Pending.pop());
+  while (!Unmoved.empty())
+    for (Word &Slot : Unmoved.pop()->traced())
+      evacuate(Slot);
 }
 
 size_t collectYoung(std::span<const Word> Frames) {
@@ -123,10 +138,10 @@ size_t collectYoung(std::span<const Word> Frames) {
   // Nothing may move until everything that must not has been pinned.
   scanConservatively(Frames, findYoung,
                      [&](Object *Found) { Survivors.pin(Found); });
-  Survivors.drain();
   for (Word &Root : std::span(LockstepProgram.Roots, LockstepProgram.RootCount))
     Survivors.evacuate(Root);
   TheRememberedSet.drain([&](Word &Slot) { Survivors.evacuate(Slot); });
+  Survivors.drain();
   TheNursery.sweep();
   TheLargeSpace.sweepYoung();
   return Survivors.survivingBytes();

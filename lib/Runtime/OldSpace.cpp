@@ -11,7 +11,7 @@ namespace lockstep::runtime {
 void OldSpace::reserve() { Starts.reserve(); }
 
 char *OldSpace::allocateElsewhere(size_t Bytes) {
-  if (Bytes + MinimumRoom <= LineBytes) {
+  if (Bytes <= LineBytes) {
     Current = claimHole();
     return takeFrom(Current, Bytes);
   }

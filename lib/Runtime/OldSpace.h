@@ -15,16 +15,12 @@ constexpr uint8_t PoisonByte = 0xD9;
 
 class OldSpace {
 public:
-  /// allocate() leaves at least this much writable at the address it returns.
-  static constexpr size_t MinimumRoom = 32;
-
   void reserve();
 
   /// Room for a survivor. Ends the program when there is none.
   char *allocate(size_t Bytes) {
-    char *Start = Current.size() >= Bytes + MinimumRoom
-                      ? takeFrom(Current, Bytes)
-                      : allocateElsewhere(Bytes);
+    char *Start = Current.size() >= Bytes ? takeFrom(Current, Bytes)
+                                          : allocateElsewhere(Bytes);
     Starts.insert(Start);
     return Start;
   }

@@ -13,7 +13,7 @@ namespace lockstep::runtime {
 /// Left writable above the stack pointer, for the frames that are at work.
 static constexpr size_t WorkingBytes = 8 * KiB;
 /// Scanning less than this is cheaper than a system call and a fault.
-static constexpr size_t SmallestStep = 64 * KiB;
+static constexpr size_t SmallestStep = 256 * KiB;
 
 void Stack::reserve(size_t Bytes) {
   // No frame may be large enough to step over the guard.

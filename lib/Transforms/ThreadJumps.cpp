@@ -100,6 +100,46 @@ static bool bypassJumps(Function &Fn) {
   return Changed;
 }
 
+/// Whether \p Handler only gives its exception a place, and passes it on.
+static bool onlyPlaces(const Block &Handler, const ControlFlow &Flow) {
+  ArrayRef<Instruction> Body = Handler.Body;
+  if (Handler.Params.size() != 1 || Body.size() != 2 ||
+      Body[0].Op != Opcode::ExnAt || Body[0].Operands[0] != Handler.Params[0] ||
+      Flow.isLoopHeader(&Handler) || !Flow.dominated(&Handler).empty())
+    return false;
+  ArrayRef<Value *> Passed = Body[0].Results;
+  if (Body[1].Op == Opcode::Jump)
+    return ArrayRef(Body[1].Edges[0].Args) == Passed;
+  return Body[1].Op == Opcode::Raise && ArrayRef(Body[1].Operands) == Passed;
+}
+
+/// A block that places an exception for such a handler does its work instead.
+static bool placeEarly(Function &Fn, Module &M) {
+  ControlFlow Flow(Fn);
+  bool Changed = false;
+  for (Block *Each : llvm::reverse(Flow.blocks())) {
+    InstructionList &Body = Each->Body;
+    if (Body.size() < 2 || Body.end()[-2].Op != Opcode::ExnAt ||
+        Body.back().Op != Opcode::Jump)
+      continue;
+    const Block &Handler = *Body.back().Edges[0].Target;
+    if (!onlyPlaces(Handler, Flow))
+      continue;
+    Value *Placed = M.createVariable(Handler.Params[0]->Ty);
+    Body.back() = makeInstruction(
+        Opcode::ExnAt,
+        {Body.back().Edges[0].Args[0], Handler.Body[0].Operands[1]}, Placed);
+    const Instruction &Exit = Handler.terminator();
+    Body.push_back(Exit.Op == Opcode::Jump
+                       ? makeJump(Exit.Edges[0].Target, Placed)
+                       : makeInstruction(Opcode::Raise, Placed));
+    Changed = true;
+  }
+  if (Changed)
+    sortBlocks(Fn);
+  return Changed;
+}
+
 std::optional<unsigned> Threader::knownArm(const Value *Arg) const {
   if (Arg->is(ValueKind::Constant))
     return Arg->Number.isZero() ? 1 : 0;
@@ -250,6 +290,7 @@ bool threadJumps(Module &M) {
     if (Fn->Blocks.size() == 1)
       continue;
     Changed |= bypassJumps(*Fn);
+    Changed |= placeEarly(*Fn, M);
     if (Threader(M, *Fn, Built).run()) {
       sortBlocks(*Fn);
       Changed = true;

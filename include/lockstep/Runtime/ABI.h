@@ -100,6 +100,8 @@ LOCKSTEP_RARE char *lockstepAllocate(size_t Bytes);
 /// An array whose elements, each of \p ElementBytes, are all \p Initial.
 Word lockstepArrayNew(Word Length, Word Initial, Word ElementBytes,
                       Word IsTraced);
+/// An array that is not traced, and whose elements are undefined.
+Word lockstepArrayAllocate(Word Length, Word ElementBytes);
 /// Copies traced elements, with the barrier. The two parts may overlap.
 void lockstepArrayCopy(Word To, Word ToIndex, Word From, Word FromIndex,
                        Word Count);

@@ -3,6 +3,7 @@
 #include "Collector.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace lockstep::runtime {
 
@@ -46,18 +47,24 @@ void lockstepArrayCopy(Word To, Word ToIndex, Word From, Word FromIndex,
       lockstepRememberSlot(&Slot);
 }
 
+static int64_t signOf(int64_t Number) { return (Number > 0) - (Number < 0); }
+
+/// Goes a word at a time. What lies in the last word beyond the length is junk.
 int64_t lockstepArrayCompare(Word A, Word B) {
-  std::span<char> Left = Object::of(A)->text();
-  std::span<char> Right = Object::of(B)->text();
-  // Most strings that differ do so at once.
-  if (!Left.empty() && !Right.empty() && Left[0] != Right[0])
-    return static_cast<uint8_t>(Left[0]) < static_cast<uint8_t>(Right[0]) ? -1
-                                                                          : 1;
-  int64_t Order =
-      memcmp(Left.data(), Right.data(), std::min(Left.size(), Right.size()));
-  if (Order == 0)
-    Order = std::ssize(Left) - std::ssize(Right);
-  return (Order > 0) - (Order < 0);
+  const Word *Left = Object::of(A)->words();
+  const Word *Right = Object::of(B)->words();
+  size_t Common = std::min(Left[0], Right[0]);
+  for (size_t Done = 0; Done < Common; Done += sizeof(Word)) {
+    size_t Index = 1 + Done / sizeof(Word);
+    if (Left[Index] == Right[Index])
+      continue;
+    size_t Byte = std::countr_zero(Left[Index] ^ Right[Index]) / 8;
+    if (Done + Byte >= Common)
+      break;
+    return signOf(static_cast<uint8_t>(Left[Index] >> 8 * Byte) -
+                  static_cast<uint8_t>(Right[Index] >> 8 * Byte));
+  }
+  return signOf(Left[0] - Right[0]);
 }
 
 } // namespace lockstep::runtime

@@ -143,6 +143,7 @@ void Collector::collectMajor(Word *StackPointer) {
   collectMinor(Registers);
   if (How == Extent::Everything || isMajorDue())
     collectMajor(Registers);
+  TheStack.wipeUnused();
 }
 
 static char *tryAllocate(size_t Bytes) {

@@ -6,6 +6,8 @@
 #include "SystemMemory.h"
 
 #include <algorithm>
+#include <functional>
+#include <numeric>
 #include <sys/mman.h>
 
 namespace lockstep::runtime {
@@ -50,6 +52,21 @@ void Stack::protect(Word *Pointer) {
   if (mprotect(Lowest, Watermark - Lowest, PROT_READ) != 0)
     outOfSystemMemory();
   Watermark = Lowest;
+}
+
+/// Goes down to the first stretch that is clean already.
+[[gnu::noinline]] void Stack::wipeUnused() const {
+  constexpr size_t OwnWords = 32;
+  constexpr size_t StretchWords = PageBytes / sizeof(Word);
+  auto *End = static_cast<Word *>(__builtin_frame_address(0)) - OwnWords;
+  for (; reinterpret_cast<char *>(End - StretchWords) >= Bottom;
+       End -= StretchWords) {
+    std::span<Word> Stretch(End - StretchWords, End);
+    if (std::reduce(Stretch.begin(), Stretch.end(), Word{0}, std::bit_or()) ==
+        0)
+      return;
+    std::ranges::fill(Stretch, 0);
+  }
 }
 
 bool Stack::unprotect(char *Address) {

@@ -35,6 +35,10 @@ public:
   /// Lets a faulting write to \p Address go ahead, if protect() stopped it.
   bool unprotect(char *Address);
 
+  /// Zeroes what calls that have returned left below the stack pointer. Later
+  /// frames do not write all their words, and those would keep objects alive.
+  void wipeUnused() const;
+
   bool isGuard(const char *Address) const {
     return Guard <= Address && Address < Bottom;
   }

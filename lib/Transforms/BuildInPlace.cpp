@@ -68,6 +68,24 @@ void InPlaceBuilder::findExits() {
   }
 }
 
+/// Moves the last call of \p Exit past what only builds the other fields.
+static void delayCall(Block &Exit, const Value *Callee) {
+  InstructionList &Body = Exit.Body;
+  if (Body.size() < 4 || Body.end()[-2].Op != Opcode::Construct)
+    return;
+  Instruction *Cell = Body.end() - 2;
+  Instruction *Call = Cell - 1;
+  while (Call != Body.begin() &&
+         llvm::is_contained({Opcode::Tuple, Opcode::Construct, Opcode::Project},
+                            Call->Op))
+    --Call;
+  if (Call->Op == Opcode::Call && Call->callee() == Callee &&
+      std::none_of(Call + 1, Cell, [&](const Instruction &Later) {
+        return llvm::is_contained(Later.Operands, Call->result());
+      }))
+    std::rotate(Call, Call + 1, Cell);
+}
+
 /// Recognises a recursive call, a constructor around it, and the exit.
 std::optional<Hole> InPlaceBuilder::holeAtEnd(const Block &Exit) const {
   if (Exit.Body.size() < 3)
@@ -89,6 +107,7 @@ bool InPlaceBuilder::findRecursion() {
   for (const std::unique_ptr<Block> &Each : Fn.Blocks) {
     if (Each->terminator().Op == Opcode::TailCall)
       return false;
+    delayCall(*Each, Fn.Self);
     std::optional<Hole> Here = holeAtEnd(*Each);
     if (Here && Here == Place.value_or(*Here)) {
       Place = Here;

@@ -3,6 +3,7 @@ lockstep_library(Transforms
   Census.cpp
   Contify.cpp
   ConvertClosures.cpp
+  FlattenArrays.cpp
   FlattenParams.cpp
   FlattenResults.cpp
   Fold.cpp
@@ -16,8 +17,10 @@ lockstep_library(Transforms
   PromoteGlobals.cpp
   PromoteRefs.cpp
   PropagateArguments.cpp
+  RaiseArity.cpp
   RemoveDead.cpp
   ResolveTries.cpp
+  Retype.cpp
   Rewrite.cpp
   Simplify.cpp
   SinkAllocations.cpp

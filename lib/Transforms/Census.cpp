@@ -87,4 +87,24 @@ bool mentions(const Function &Fn, const Value *Which) {
   return Found;
 }
 
+Function *returnedLambda(const Function &Fn) {
+  const InstructionList &Body = Fn.entry().Body;
+  if (Body.size() != 2 || Body[0].Functions.size() != 1 ||
+      Body[1].Op != Opcode::Return || Body[1].Operands.size() != 1)
+    return nullptr;
+  Function *Lambda = Body[0].Functions.front().get();
+  bool IsReturned = Body[1].Operands.front() == Lambda->Self;
+  return IsReturned && !mentions(*Lambda, Lambda->Self) ? Lambda : nullptr;
+}
+
+const Value *receiverOf(const Instruction &Inst) {
+  if (Inst.Op == Opcode::Call && Inst.Results.size() == 1)
+    return Inst.result();
+  if (Inst.Op != Opcode::Try || Inst.Results.size() != 2)
+    return nullptr;
+  const auto &[Target, Args] = Inst.Edges.front();
+  bool IsPassed = Args.size() == 1 && Args.front() == Inst.result();
+  return IsPassed ? Target->Params.front() : Inst.result();
+}
+
 } // namespace lockstep::ir

@@ -47,6 +47,13 @@ size_t lengthOf(const Function &Fn);
 /// Whether some instruction within \p Fn uses \p Which.
 bool mentions(const Function &Fn, const Value *Which);
 
+/// The function that \p Fn defines and returns, if it does nothing else.
+Function *returnedLambda(const Function &Fn);
+
+/// The variable through which the rest of the function sees the one result of
+/// \p Inst, if that is a call.
+const Value *receiverOf(const Instruction &Inst);
+
 } // namespace lockstep::ir
 
 #endif // LOCKSTEP_LIB_TRANSFORMS_CENSUS_H

@@ -60,18 +60,6 @@ private:
 
 } // namespace
 
-/// The variable through which the rest of the function sees the one result of
-/// \p Inst, if that is a call.
-static const Value *receiverOf(const Instruction &Inst) {
-  if (Inst.Op == Opcode::Call && Inst.Results.size() == 1)
-    return Inst.result();
-  if (Inst.Op != Opcode::Try || Inst.Results.size() != 2)
-    return nullptr;
-  const auto &[Target, Args] = Inst.Edges.front();
-  bool IsPassed = Args.size() == 1 && Args.front() == Inst.result();
-  return IsPassed ? Target->Params.front() : Inst.result();
-}
-
 void ResultFlattener::relate(const Function &Fn) {
   forEachInstruction(Fn, [&](const Instruction &Inst) {
     if (Inst.Op == Opcode::TailCall)

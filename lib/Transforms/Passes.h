@@ -11,6 +11,7 @@ namespace lockstep::ir {
 bool buildInPlace(Module &M);
 bool contify(Module &M);
 bool convertClosures(Module &M);
+bool flattenArrays(Module &M);
 bool flattenParams(Module &M);
 bool flattenResults(Module &M);
 bool inlineOnce(Module &M);
@@ -19,6 +20,7 @@ bool makeLoops(Module &M);
 bool promoteGlobals(Module &M);
 bool promoteRefs(Module &M);
 bool propagateArguments(Module &M);
+bool raiseArity(Module &M);
 bool removeDead(Module &M);
 bool resolveTries(Module &M);
 bool simplify(Module &M);

@@ -16,6 +16,8 @@ ArrayRef<Pass> allPasses() {
        contify},
       {"uncurry", "Pass all of a curried function's arguments at once",
        uncurry},
+      {"raise-arity", "Uncurry the unknown functions of a type together",
+       raiseArity},
       {"make-loops", "Turn tail recursion into jumps", makeLoops},
       {"build-in-place", "Turn recursion under a constructor into a loop",
        buildInPlace},
@@ -29,6 +31,8 @@ ArrayRef<Pass> allPasses() {
       {"flatten-results", "Return fields instead of a new object",
        flattenResults},
       {"flatten-params", "Pass fields instead of a new object", flattenParams},
+      {"flatten-arrays", "Keep the fields of tuples in their array",
+       flattenArrays},
       {"unroll-recursion", "Copy a small recursive function into itself",
        unrollRecursion},
       {"sink-allocations", "Allocate only on the paths that need it",
@@ -66,8 +70,8 @@ std::vector<Pass> defaultPipeline(unsigned Level) {
   for (unsigned Round = 0; Round < 2 * Level; ++Round) {
     // Recursion shows only once the calls go straight to the worker, and a
     // function without it can be inlined.
-    Add({"uncurry", "remove-dead", "make-loops", "build-in-place",
-         "specialise"});
+    Add({"uncurry", "remove-dead", "raise-arity", "make-loops",
+         "build-in-place", "specialise"});
     // Moving comes before copying, which would give a function more callers.
     Add({"contify", "inline-once", "promote-refs", "propagate-arguments",
          "simplify"});
@@ -77,7 +81,7 @@ std::vector<Pass> defaultPipeline(unsigned Level) {
   }
   if (Level >= 2)
     Add({"make-loops", "inline-once", "promote-refs", "unroll-recursion",
-         "propagate-arguments", "simplify", "remove-dead"});
+         "flatten-arrays", "propagate-arguments", "simplify", "remove-dead"});
   // These hide values from the passes above, so they come last.
   Add({"promote-globals", "sink-allocations", "convert-closures",
        "split-program"});

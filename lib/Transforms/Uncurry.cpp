@@ -47,17 +47,6 @@ private:
 
 } // namespace
 
-/// The function that \p Fn defines and returns, if it does nothing else.
-static Function *returnedLambda(const Function &Fn) {
-  const InstructionList &Body = Fn.entry().Body;
-  if (Body.size() != 2 || Body[0].Functions.size() != 1 ||
-      Body[1].Op != Opcode::Return || Body[1].Operands.size() != 1)
-    return nullptr;
-  Function *Lambda = Body[0].Functions.front().get();
-  bool IsReturned = Body[1].Operands.front() == Lambda->Self;
-  return IsReturned && !mentions(*Lambda, Lambda->Self) ? Lambda : nullptr;
-}
-
 void Uncurrier::writeWrapper(Function &Fn, Application Partial) {
   Block *Entry = Fn.addBlock();
   Entry->Params = freshVariables(M, Fn.type()->params());

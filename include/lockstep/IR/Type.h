@@ -110,7 +110,7 @@ public:
   /// A new sum with no constructors yet. It gets a numbered name if \p Name is
   /// taken.
   Type *createSum(StringRef Name);
-  ArrayRef<const Type *> sums() const { return Sums; }
+  ArrayRef<Type *> sums() const { return Sums; }
 
 private:
   using Key = std::tuple<TypeKind, unsigned, std::vector<const Type *>>;
@@ -120,7 +120,7 @@ private:
 
   std::deque<Type> Storage;
   std::map<Key, const Type *> Structural;
-  std::vector<const Type *> Sums;
+  std::vector<Type *> Sums;
   std::set<std::string> SumNames;
 };
 

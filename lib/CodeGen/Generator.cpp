@@ -38,6 +38,8 @@ llvm::Value *Generator::offset(llvm::Value *Address, int64_t Bytes) {
 }
 
 llvm::MDNode *Generator::accessTag(Region Where) {
+  if (Where.Name.empty())
+    return nullptr;
   llvm::MDNode *&Tag = Tags[{Where.Name, Where.Contents}];
   if (!Tag) {
     llvm::MDBuilder Metadata(Context);

@@ -12,7 +12,8 @@
 
 namespace lockstep::codegen {
 
-/// A kind of memory. Accesses to different regions never overlap.
+/// A kind of memory. Accesses to different regions never overlap, except that
+/// the region with no name may overlap any.
 struct Region {
   StringRef Name;
   const ir::Type *Contents = nullptr;

@@ -81,6 +81,8 @@ Shape InstructionEmitter::shapeOf(const ir::Instruction &Inst) {
     Contents.Words[Places.slot(Index)] = Word;
   if (Inst.Op == Opcode::RefNew)
     Contents.Where = cellRegion(Ty);
+  if (Inst.Op == Opcode::ConstructOpen)
+    Contents.Where = {};
   return Contents;
 }
 
@@ -188,11 +190,11 @@ size_t InstructionEmitter::emitAllocations(ArrayRef<ir::Instruction> Code) {
   return Count;
 }
 
-llvm::Value *InstructionEmitter::emitProjection(const ir::Instruction &Inst) {
-  const ir::Value *Whole = Inst.Operands.front();
-  const Layout &Places =
-      Shared.Names.layout(Whole->Ty->fieldsOf(Inst.Constructor));
-  return loadField(G, get(Whole), Places.slot(Inst.Index), Inst.result()->Ty);
+/// That of the field which \p Inst names, in its first operand.
+unsigned InstructionEmitter::slotOfField(const ir::Instruction &Inst) {
+  const ir::Type *Whole = Inst.Operands.front()->Ty;
+  return Shared.Names.layout(Whole->fieldsOf(Inst.Constructor))
+      .slot(Inst.Index);
 }
 
 Convention::Callee InstructionEmitter::callee(const ir::Instruction &Call) {
@@ -206,8 +208,6 @@ llvm::Value *InstructionEmitter::emitOther(const ir::Instruction &Inst,
                                            bool StoresImmediate) {
   if (isTransparent(Inst))
     return get(Inst.Operands[0]);
-  if (Inst.Op == Opcode::Project || Inst.Op == Opcode::Payload)
-    return emitProjection(Inst);
   Convention::Values Operands = get(Inst.Operands);
   if (Operands.size() == 2 &&
       Tested.contains({Inst.Op, Inst.Operands[0], Inst.Operands[1]}))
@@ -224,12 +224,15 @@ llvm::Value *InstructionEmitter::emitOther(const ir::Instruction &Inst,
   case Opcode::ArrayCopy:
   case Opcode::ArrayCompare:
     return emitMutable(G, Inst, Operands, StoresImmediate);
+  case Opcode::Project:
+  case Opcode::Payload:
+    return loadField(G, Operands[0], slotOfField(Inst), Inst.result()->Ty);
+  case Opcode::FieldGet:
+  case Opcode::FieldSet:
+    return accessField(G, Inst, Operands, slotOfField(Inst));
   case Opcode::Fill:
-    fillSlot(
-        G, Operands[0],
-        Shared.Names.layout(Inst.Operands[0]->Ty->fieldsOf(Inst.Constructor))
-            .slot(Inst.Index),
-        Operands[1], Inst.Operands[1]->Ty);
+    fillSlot(G, Operands[0], slotOfField(Inst), Operands[1],
+             Inst.Operands[1]->Ty);
     return nullptr;
   case Opcode::ExnIs:
   case Opcode::ExnPayload:

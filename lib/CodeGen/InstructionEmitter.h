@@ -51,7 +51,7 @@ private:
   bool isStatic(const ir::Instruction &Inst) const;
   Shape shapeOf(const ir::Instruction &Inst);
   size_t emitAllocations(ArrayRef<ir::Instruction> Code);
-  llvm::Value *emitProjection(const ir::Instruction &Inst);
+  unsigned slotOfField(const ir::Instruction &Inst);
   llvm::Value *emitOther(const ir::Instruction &Inst, bool StoresImmediate);
 
   Unit &Shared;

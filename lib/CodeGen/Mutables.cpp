@@ -7,6 +7,12 @@ namespace lockstep::codegen {
 using ir::Opcode;
 using runtime::Header;
 
+static void rememberCell(Generator &G, llvm::Value *Cell) {
+  G.whenRarely(hasFlag(G, Cell, Header::Watched), [&] {
+    G.call({"lockstepRememberCell", Routine::RareProcedure}, Cell);
+  });
+}
+
 /// A global is its own address. It is a root, so it needs no barrier.
 static llvm::Value *accessCell(Generator &G, const ir::Instruction &Inst,
                                ArrayRef<llvm::Value *> Operands,
@@ -21,9 +27,23 @@ static llvm::Value *accessCell(Generator &G, const ir::Instruction &Inst,
     return G.fromWord(G.loadWord(Address, Where), Inst.result()->Ty);
   G.store(G.toWord(Operands[1]), Address, Where);
   if (NeedsBarrier && !IsGlobal)
-    G.whenRarely(hasFlag(G, Cell, Header::Watched), [&] {
-      G.call({"lockstepRememberCell", Routine::RareProcedure}, Cell);
-    });
+    rememberCell(G, Cell);
+  return nullptr;
+}
+
+llvm::Value *accessField(Generator &G, const ir::Instruction &Inst,
+                         ArrayRef<llvm::Value *> Operands, unsigned Slot) {
+  const ir::Type *Ty =
+      Inst.Operands[0]->Ty->fieldsOf(Inst.Constructor)[Inst.Index];
+  if (Ty->isUnit())
+    return G.getInt64(0);
+  llvm::Value *Address = slotAddress(G, Operands[0], Slot);
+  Region Where = {"variable field", Ty};
+  if (Inst.Op == Opcode::FieldGet)
+    return G.fromWord(G.loadWord(Address, Where), Ty);
+  G.store(G.toWord(Operands[1]), Address, Where);
+  if (mayBePointer(Ty))
+    rememberCell(G, Operands[0]);
   return nullptr;
 }
 

@@ -15,6 +15,10 @@ inline Region cellRegion(const ir::Type *Ref) { return {"cell", Ref}; }
 llvm::Value *emitMutable(Generator &G, const ir::Instruction &Inst,
                          ArrayRef<llvm::Value *> Operands, bool IsImmediate);
 
+/// Emits a `field.get` or `field.set`, whose field lies in \p Slot.
+llvm::Value *accessField(Generator &G, const ir::Instruction &Inst,
+                         ArrayRef<llvm::Value *> Operands, unsigned Slot);
+
 /// Completes \p Object, which a collection may have made old since it was
 /// built.
 void fillSlot(Generator &G, llvm::Value *Object, unsigned Slot,

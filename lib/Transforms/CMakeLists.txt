@@ -5,6 +5,7 @@ lockstep_library(Transforms
   ConvertClosures.cpp
   FlattenArrays.cpp
   FlattenParams.cpp
+  FlattenRefs.cpp
   FlattenResults.cpp
   Fold.cpp
   InlineOnce.cpp

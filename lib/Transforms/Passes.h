@@ -13,6 +13,7 @@ bool contify(Module &M);
 bool convertClosures(Module &M);
 bool flattenArrays(Module &M);
 bool flattenParams(Module &M);
+bool flattenRefs(Module &M);
 bool flattenResults(Module &M);
 bool inlineOnce(Module &M);
 bool inlineSmall(Module &M);

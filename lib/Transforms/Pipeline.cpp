@@ -33,6 +33,8 @@ ArrayRef<Pass> allPasses() {
       {"flatten-params", "Pass fields instead of a new object", flattenParams},
       {"flatten-arrays", "Keep the fields of tuples in their array",
        flattenArrays},
+      {"flatten-refs", "Keep a reference inside the object that holds it",
+       flattenRefs},
       {"unroll-recursion", "Copy a small recursive function into itself",
        unrollRecursion},
       {"sink-allocations", "Allocate only on the paths that need it",
@@ -81,7 +83,8 @@ std::vector<Pass> defaultPipeline(unsigned Level) {
   }
   if (Level >= 2)
     Add({"make-loops", "inline-once", "promote-refs", "unroll-recursion",
-         "flatten-arrays", "propagate-arguments", "simplify", "remove-dead"});
+         "flatten-arrays", "propagate-arguments", "simplify", "remove-dead",
+         "flatten-refs"});
   // These hide values from the passes above, so they come last.
   Add({"promote-globals", "sink-allocations", "convert-closures",
        "split-program"});

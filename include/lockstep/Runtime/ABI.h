@@ -109,7 +109,7 @@ void lockstepArrayCopy(Word To, Word ToIndex, Word From, Word FromIndex,
 int64_t lockstepArrayCompare(Word A, Word B);
 /// A copy of \p Exception that has \p Place.
 LOCKSTEP_RARE Word lockstepExceptionAt(Word Exception, Word Place);
-/// Follows the store of a pointer into the Watched reference \p Cell.
+/// Follows the store of a pointer into \p Cell, a Watched reference or sum.
 LOCKSTEP_RARE void lockstepRememberCell(Word Cell);
 /// Follows a store into \p Slot of an Old array, or of an Old open sum.
 LOCKSTEP_RARE void lockstepRememberSlot(Word *Slot);

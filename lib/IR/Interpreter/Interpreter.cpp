@@ -226,9 +226,14 @@ const Step *Interpreter::executeData(const Step &Now) {
       return yield(Now, Datum::small(Inst.Constructor));
     return yield(Now, pack(Now.Operands, Inst.Constructor));
   case Opcode::Payload:
+  case Opcode::FieldGet:
+  case Opcode::FieldSet:
     if (constructorOf(operand(Now, 0)) != Inst.Constructor)
       return fault(Now, "the value has another constructor");
-    return yield(Now, object(Now)->fields()[Inst.Index]);
+    if (Now.Op != Opcode::FieldSet)
+      return yield(Now, object(Now)->fields()[Inst.Index]);
+    object(Now)->fields()[Inst.Index] = operand(Now, 1);
+    return &Now + 1;
   case Opcode::Fill:
     if (constructorOf(operand(Now, 0)) != Inst.Constructor ||
         !object(Now)->fields()[Inst.Index].isUndefined())

@@ -101,6 +101,7 @@ static unsigned countExamined(const Instruction &Inst) {
   case Opcode::Try:
   case Opcode::RefSet:
   case Opcode::Fill:
+  case Opcode::FieldSet:
   case Opcode::ArrayNew:
   case Opcode::ExnNew:
     return 1;

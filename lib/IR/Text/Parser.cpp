@@ -238,7 +238,7 @@ void Parser::parseOperands(Instruction &Inst) {
     while (In.accept(","))
       parseEdge(Inst);
   } else if (hasField(Inst.Op)) {
-    parseLeadingOperands(Inst, Inst.Op == Opcode::Fill ? 2 : 1);
+    parseLeadingOperands(Inst, info(Inst.Op).Does == Effect::Writes ? 2 : 1);
     if (Inst.Op != Opcode::Project) {
       Inst.Constructor = Types.parseConstructor(Inst.Operands.front()->Ty);
       In.expect(",");

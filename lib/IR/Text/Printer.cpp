@@ -180,7 +180,7 @@ void Printer::printOperands(const Instruction &Inst) {
       printValue(Each);
     }
   }
-  if (Inst.Op == Opcode::Payload || Inst.Op == Opcode::Fill)
+  if (hasField(Inst.Op) && Inst.Op != Opcode::Project)
     Types.printConstructor(NextItem(), typeOfFirst(Inst.Operands),
                            Inst.Constructor);
   if (hasField(Inst.Op))

@@ -37,7 +37,9 @@ inline bool hasCallee(Opcode Op) {
 
 /// True when the operands are followed by the number of a field.
 inline bool hasField(Opcode Op) {
-  return Op == Opcode::Project || Op == Opcode::Payload || Op == Opcode::Fill;
+  return llvm::is_contained({Opcode::Project, Opcode::Payload, Opcode::Fill,
+                             Opcode::FieldGet, Opcode::FieldSet},
+                            Op);
 }
 
 /// True when the operands are followed by a string.

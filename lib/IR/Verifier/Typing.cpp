@@ -172,6 +172,7 @@ bool Typing::checkData() {
     return shape(1, 1) && operandIs(0, TypeKind::Tuple) &&
            YieldsField(operand(0)->fields());
   case Opcode::Fill:
+  case Opcode::FieldSet:
     return shape(2, 0) && operandIs(0, TypeKind::Sum) &&
            HasConstructor(operand(0)) && HasField(FieldsOf(operand(0))) &&
            operandIs(1, FieldsOf(operand(0))[Inst.Index]);
@@ -181,6 +182,7 @@ bool Typing::checkData() {
            HasConstructor(result()) &&
            match("operand", Operands, FieldsOf(result()));
   case Opcode::Payload:
+  case Opcode::FieldGet:
     return shape(1, 1) && operandIs(0, TypeKind::Sum) &&
            HasConstructor(operand(0)) && YieldsField(FieldsOf(operand(0)));
   default:

@@ -98,11 +98,15 @@ bool Collector::isMajorDue() const {
 void Collector::collectMinor(Word *StackPointer) {
   std::span<const Word> Frames = TheStack.changedFrames(StackPointer);
   size_t Allocated = TheNursery.spent();
-  size_t Survived = collectYoung(Frames);
+  Survival Survived = collectYoung(Frames);
   TheStack.protect(StackPointer);
 
   // A larger nursery gives objects longer to die, but falls out of the cache.
-  size_t Work = Survived + Frames.size_bytes() / 2;
+  // And a dead old cell of a queue or a stream keeps all the later ones,
+  // however large the nursery is, so those count only beside enough live data.
+  size_t Work = Survived.FromRoots + Frames.size_bytes() / 2;
+  if (TheNursery.budget() < 2 * LiveBytes)
+    Work += Survived.FromOld;
   if (Work > Allocated / 8)
     resizeNursery(TheNursery.budget() * 2);
   else if (Work < Allocated / 64)
@@ -111,7 +115,7 @@ void Collector::collectMinor(Word *StackPointer) {
   ++MinorsSinceMajor;
   ++Counts.MinorCollections;
   Counts.AllocatedBytes += Allocated;
-  Counts.PromotedBytes += Survived;
+  Counts.PromotedBytes += Survived.FromRoots + Survived.FromOld;
   Counts.ScannedStackBytes += Frames.size_bytes();
 }
 

@@ -132,7 +132,7 @@ void Evacuator::drain() {
       evacuate(Slot);
 }
 
-size_t collectYoung(std::span<const Word> Frames) {
+Survival collectYoung(std::span<const Word> Frames) {
   TheNursery.close();
   Evacuator Survivors;
   // Nothing may move until everything that must not has been pinned.
@@ -140,11 +140,13 @@ size_t collectYoung(std::span<const Word> Frames) {
                      [&](Object *Found) { Survivors.pin(Found); });
   for (Word &Root : std::span(LockstepProgram.Roots, LockstepProgram.RootCount))
     Survivors.evacuate(Root);
+  Survivors.drain();
+  size_t FromRoots = Survivors.survivingBytes();
   TheRememberedSet.drain([&](Word &Slot) { Survivors.evacuate(Slot); });
   Survivors.drain();
   TheNursery.sweep();
   TheLargeSpace.sweepYoung();
-  return Survivors.survivingBytes();
+  return {FromRoots, Survivors.survivingBytes() - FromRoots};
 }
 
 } // namespace lockstep::runtime

@@ -7,10 +7,16 @@
 
 namespace lockstep::runtime {
 
+/// The bytes in the small objects that a minor collection kept.
+struct Survival {
+  size_t FromRoots;
+  /// What only old objects lead to, which may themselves be dead.
+  size_t FromOld;
+};
+
 /// Makes old every young object that the program can reach, and frees the rest.
-/// \p Frames holds each stack word and register that may point to one. Returns
-/// the bytes in the small objects that survived.
-size_t collectYoung(std::span<const Word> Frames);
+/// \p Frames holds each stack word and register that may point to one.
+Survival collectYoung(std::span<const Word> Frames);
 
 void reserveMarks();
 

@@ -6,6 +6,8 @@
 // parameters and the constructor's fields. The arm then reads those, and often
 // nothing needs the object. The parameters must have no use that two arms
 // reach.
+//
+// Likewise a raise skips a handler that would only give it another place.
 
 #include "Passes.h"
 #include "Product.h"

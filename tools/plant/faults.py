@@ -45,7 +45,7 @@ FAULTS = [
     Fault("no-iterated-frontier", "Transforms/PromoteRefs.cpp", "Pending.push_back(Join);", ""),
     Fault("global-made-in-a-loop", "Transforms/PromoteGlobals.cpp",
           "if (!Flow.isInLoop(Each))", "if (true)"),
-    Fault("effect-between-stages", "Transforms/Uncurry.cpp",
+    Fault("effect-between-stages", "Transforms/Census.cpp",
           "const InstructionList &Body = Fn.entry().Body;",
           "ArrayRef<Instruction> Body = Fn.entry().Body;\n"
           "if (Body.size() > 2 && Body[Body.size() - 3].Op == Opcode::RefSet)"
@@ -77,7 +77,7 @@ FAULTS = [
           "rememberSlot(G, Object, Address, G.getTrue());", ";"),
     # The collector and big integers
     Fault("copied-twice", "Runtime/MinorCollection.cpp", "Young->Head = {Copy->pointer()};", ""),
-    Fault("pinned-not-scanned", "Runtime/MinorCollection.cpp", "Pending.push(Young);", ""),
+    Fault("pinned-not-scanned", "Runtime/MinorCollection.cpp", "Unmoved.push(Young);", ""),
     Fault("copy-not-watched", "Runtime/MinorCollection.cpp",
           "Copy->Head = {Head.Bits | SurvivorFlags};", "Copy->Head = {Head.Bits | Header::Old};"),
     Fault("globals-not-marked", "Runtime/MajorCollection.cpp", "markFrom(Root);", "(void)Root;"),

@@ -36,7 +36,9 @@ function(lockstep_library name)
   add_library(Lockstep${name} STATIC ${ARG_UNPARSED_ARGUMENTS})
   target_link_libraries(Lockstep${name} PUBLIC ${ARG_DEPENDS})
   if(LOCKSTEP_SANITIZE AND name MATCHES "^(Frontend|IR|Lang.*)$")
-    target_compile_options(Lockstep${name} PRIVATE -fsanitize=fuzzer-no-link)
+    # As -fsanitize=fuzzer-no-link, which the precompiled header would not fit.
+    target_compile_options(Lockstep${name} PRIVATE
+      -fsanitize-coverage=inline-8bit-counters,pc-table,trace-cmp)
   endif()
   if(LOCKSTEP_PRECOMPILE_HEADERS AND NOT name MATCHES "^(Support|Runtime)$")
     target_precompile_headers(Lockstep${name} REUSE_FROM LockstepSupport)

@@ -30,7 +30,7 @@ if(LOCKSTEP_SANITIZE)
 endif()
 
 # lockstep_library(<Name> <source>... [DEPENDS <target>...])
-# Defines the static library Lockstep<Name>.
+# Defines the static library Lockstep<Name>, installed as Lockstep::<Name>.
 function(lockstep_library name)
   cmake_parse_arguments(ARG "" "" "DEPENDS" ${ARGN})
   add_library(Lockstep${name} STATIC ${ARG_UNPARSED_ARGUMENTS})
@@ -40,6 +40,8 @@ function(lockstep_library name)
     target_compile_options(Lockstep${name} PRIVATE
       -fsanitize-coverage=inline-8bit-counters,pc-table,trace-cmp)
   endif()
+  set_target_properties(Lockstep${name} PROPERTIES EXPORT_NAME ${name})
+  set_property(GLOBAL APPEND PROPERTY LOCKSTEP_LIBRARIES Lockstep${name})
   if(LOCKSTEP_PRECOMPILE_HEADERS AND NOT name MATCHES "^(Support|Runtime)$")
     target_precompile_headers(Lockstep${name} REUSE_FROM LockstepSupport)
   endif()

@@ -40,4 +40,5 @@ config.substitutions += [
     ("%programs", python + " " + shlex.quote(os.path.join(scripts, "programs.py"))),
     ("%python", python),
     ("%root", shlex.quote(project)),
+    ("%build", shlex.quote(os.path.dirname(config.lockstep_tools))),
 ]

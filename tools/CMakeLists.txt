@@ -31,17 +31,12 @@ if(LOCKSTEP_SANITIZE)
     LockstepFrontendTarget LockstepDriver -fsanitize=fuzzer)
 endif()
 
-# The compiler looks for the runtime in ../lib, whatever the system's habit.
-install(TARGETS lockstep lockstep-fuzz lockstep-opt LockstepRuntime
-        RUNTIME DESTINATION bin ARCHIVE DESTINATION lib)
-install(TARGETS lockstep-loader RUNTIME DESTINATION lib/lockstep)
-
-# And for the Standard ML Basis in ../lib/lockstep.
+# The compiler looks for the runtime in ../lib, and for the Basis below that.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/lib/lockstep/sml)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/lib/Basis
      ${PROJECT_BINARY_DIR}/lib/lockstep/sml/basis SYMBOLIC)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/lib/Basis/
-        DESTINATION lib/lockstep/sml/basis)
+
+add_subdirectory(package)
 
 # Loaded by clang-tidy. Only lint builds it, since it needs Clang's headers.
 add_library(LockstepTidyScope MODULE EXCLUDE_FROM_ALL lint/TidyScope.cpp)

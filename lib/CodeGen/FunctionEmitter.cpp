@@ -312,8 +312,11 @@ void FunctionEmitter::run() {
   for (const ir::Block *Each : Order) {
     // A block with no fast version is always written: the only edge that leads
     // to it may be a back edge, which is yet to come.
-    if (!Plan.hasFast(Each))
-      general(Each->Body.front());
+    if (!Plan.hasFast(Each)) {
+      llvm::BasicBlock *Start = general(Each->Body.front());
+      if (Shared.Debug)
+        Shared.Debug->beginBlock(*Start);
+    }
     emitGeneralBlock(*Each);
   }
 }

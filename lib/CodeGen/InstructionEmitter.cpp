@@ -230,6 +230,11 @@ llvm::Value *InstructionEmitter::emitOther(const ir::Instruction &Inst,
   case Opcode::FieldGet:
   case Opcode::FieldSet:
     return accessField(G, Inst, Operands, slotOfField(Inst));
+  case Opcode::DebugName:
+  case Opcode::DebugNameUnsigned:
+    if (Shared.Debug)
+      Shared.Debug->nameVariable(Inst, Operands[0]);
+    return nullptr;
   case Opcode::Fill:
     fillSlot(G, Operands[0], slotOfField(Inst), Operands[1],
              Inst.Operands[1]->Ty);

@@ -2,20 +2,17 @@
 
 #include "lockstep/IR/Walk.h"
 
-#include "llvm/Support/Threading.h"
-
 namespace lockstep::codegen {
 
 /// Fewer instructions than this are not worth a thread.
 static constexpr size_t SmallestPart = 1000;
-static constexpr size_t MostParts = 8;
+/// Each thread writes the whole module, so only a large one gets more than two.
+static constexpr size_t LargeModule = 100'000;
 
 size_t countParts(const ir::Module &M) {
   size_t Size = 0;
   ir::forEachInstruction(M, [&](const ir::Instruction &) { ++Size; });
-  size_t Processors = llvm::hardware_concurrency().compute_thread_count();
-  return std::clamp<size_t>(Size / SmallestPart, 1,
-                            std::min(Processors, MostParts));
+  return std::clamp<size_t>(Size / SmallestPart, 1, Size < LargeModule ? 2 : 4);
 }
 
 /// No name in the runtime or the C library has a dot.

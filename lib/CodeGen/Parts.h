@@ -16,6 +16,7 @@ struct Part {
   size_t Count;
 };
 
+/// It does not depend on the machine, so nor does the executable.
 size_t countParts(const ir::Module &M);
 
 /// Leaves in \p Whole the functions of \p Which. The first part has the data.

@@ -1,5 +1,6 @@
 // The commands that compile: `build` and `run`.
 
+#include "Activity.h"
 #include "Commands.h"
 #include "Files.h"
 #include "Native.h"
@@ -7,6 +8,7 @@
 #include "Streams.h"
 #include "Subprocess.h"
 
+#include "llvm/ADT/SetVector.h"
 #include "llvm/Support/Path.h"
 
 namespace lockstep::driver {
@@ -82,16 +84,52 @@ static std::optional<std::string> makeProduct(Session &Job) {
   return generateCode(Job, *M, Job.Options.level(), Form);
 }
 
+static std::string escapeForMake(StringRef Path) {
+  std::string Text;
+  for (char Byte : Path) {
+    if (Byte == ' ' || Byte == '#' || Byte == '$')
+      Text += Byte == '$' ? '$' : '\\';
+    Text += Byte;
+  }
+  return Text;
+}
+
+/// Each source also gets an empty rule, so that Make goes on when one is gone.
+static std::string listDependencies(const Session &Job, StringRef Output) {
+  llvm::SetVector<std::string, std::vector<std::string>, std::set<std::string>>
+      Sources;
+  for (StringRef Path : Job.Paths)
+    if (Path != "-")
+      Sources.insert(escapeForMake(Path));
+  for (StringRef Path : Job.Checked->sources())
+    Sources.insert(escapeForMake(Path));
+  std::string Rule = escapeForMake(Output) + ":";
+  std::string Empty;
+  for (const std::string &Each : Sources) {
+    Rule += " \\\n  " + Each;
+    Empty += "\n" + Each + ":\n";
+  }
+  return Rule + "\n" + Empty;
+}
+
 void buildCommand(Session &Job) {
   Product Form = Job.Options.Emit;
   if (!checkBuildOptions(Job) ||
       !Job.load(Form == Product::Syntax ? Session::Purpose::Interpret
                                         : Session::Purpose::Compile))
     return;
+  showProgress();
   std::string Path = outputPath(Job.Options);
-  if (!Job.checkOutputSparesSources(Path))
+  std::optional<StringRef> Listing = Job.Options.DependencyFile;
+  if (Listing == StringRef(Path))
+    Job.misuse("the output and the list of dependencies need a file each");
+  if (Job.Report.hasErrors() || !Job.checkOutputSparesSources(Path) ||
+      (Listing && !Job.checkOutputSparesSources(*Listing)))
     return;
-  if (std::optional<std::string> Bytes = makeProduct(Job))
+  std::optional<std::string> Bytes = makeProduct(Job);
+  if (Bytes && Listing)
+    deliver(*Listing, listDependencies(Job, Path), FileUse::Data, Job.Report);
+  if (Bytes && !Job.Report.hasErrors())
     deliver(Path, *Bytes,
             Form == Product::Executable ? FileUse::Executable : FileUse::Data,
             Job.Report);
@@ -103,6 +141,7 @@ void runCommand(Session &Job) {
   if (!checkPassOptions(Job, /*NeedsMachineCode=*/true) ||
       !Job.load(Session::Purpose::Compile))
     return;
+  showProgress();
   const ir::Module *M = transform(Job, Job.MakePipeline(Job.Options.level()));
   if (!M)
     return;

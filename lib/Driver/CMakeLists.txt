@@ -10,6 +10,7 @@ set(languages
 )
 
 lockstep_library(Driver
+  Activity.cpp
   Arguments.cpp
   Build.cpp
   Choices.cpp
@@ -25,8 +26,10 @@ lockstep_library(Driver
   Fuzz/Properties.cpp
   Fuzz/Tally.cpp
   Fuzz/Trial.cpp
+  Help.cpp
   IRLanguage.cpp
   Languages.cpp
+  Messages.cpp
   Native.cpp
   Observation.cpp
   OptTool.cpp
@@ -35,13 +38,15 @@ lockstep_library(Driver
   Passes.cpp
   Presentation.cpp
   Process.cpp
+  Prompt.cpp
+  Repl.cpp
   Session.cpp
   Streams.cpp
   Subprocess.cpp
   Types.cpp
   Verify.cpp
   DEPENDS LockstepCodeGen LockstepFrontend LockstepFuzz LockstepTransforms
-          ${languages})
+          ${languages} LLVMLineEditor)
 target_compile_definitions(LockstepDriver PRIVATE
   LOCKSTEP_VERSION="${PROJECT_VERSION}")
 add_dependencies(LockstepDriver LockstepRuntime)

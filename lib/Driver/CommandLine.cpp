@@ -1,54 +1,11 @@
 #include "CommandLine.h"
 
 #include "Choices.h"
-#include "Languages.h"
+#include "Help.h"
 #include "Passes.h"
 #include "Streams.h"
 
-#include "llvm/Config/llvm-config.h"
-#include "llvm/Support/Format.h"
-
 namespace lockstep::driver {
-
-void printHelpRow(raw_ostream &Out, const Twine &Term, const Twine &Meaning) {
-  constexpr unsigned TermWidth = 24;
-  Out << "  " << llvm::left_justify(Term.str(), TermWidth) << ' ' << Meaning
-      << '\n';
-}
-
-void printVersion(raw_ostream &Out) {
-  Out << "Lockstep " LOCKSTEP_VERSION " (LLVM " LLVM_VERSION_STRING ")\n";
-}
-
-/// `--name=VALUE`, `-o VALUE` or `--name`.
-static std::string synopsis(const Option &Which) {
-  if (Which.ValueName.empty())
-    return Which.Name.str();
-  return (Which.Name + (Which.Name.starts_with("--") ? "=" : " ") +
-          Which.ValueName)
-      .str();
-}
-
-static void printLanguages(raw_ostream &Out) {
-  Out << "\nLanguages, and their variants:\n";
-  for (const Language *Each : allLanguages()) {
-    printHelpRow(Out, Each->Name, Each->Summary);
-    for (const Variant &Choice : Each->Variants)
-      printHelpRow(Out, "  " + Choice.Name,
-                   Choice.Summary +
-                       (Choice.IsCompiled ? "" : " (not compiled)"));
-  }
-}
-
-static void printHelp(raw_ostream &Out, const Command &Which, StringRef Title) {
-  Out << "Usage: " << Title << " [OPTION...] " << Which.Operands << "\n\n"
-      << Which.Summary << ".\n\nOptions:\n";
-  for (const Option &Each : allOptions())
-    if (Which.takes(Each))
-      printHelpRow(Out, synopsis(Each), Each.Summary);
-  if (Which.Groups & LanguageChoice)
-    printLanguages(Out);
-}
 
 namespace {
 class OptionParser {

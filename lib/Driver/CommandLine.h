@@ -14,6 +14,8 @@ struct Command {
   unsigned Groups; ///< Of options, besides the general ones.
   /// Success, unless it reports an error to the session.
   void (*Run)(Session &Job);
+  /// A line each, without the command's name.
+  StringRef Examples;
 
   bool takes(const Option &Which) const {
     return ((Groups | GeneralOptions) & Which.Group) != 0;
@@ -29,11 +31,6 @@ void parseOptions(Session &Job, const Command &Which, StringRef Title,
 [[noreturn]] void execute(Session &Job, const Command &Which, StringRef Title,
                           ArrayRef<StringRef> Words,
                           ArrayRef<Command> Siblings = {});
-
-/// Prints a line of a help page: a term, and beside it what that means.
-void printHelpRow(raw_ostream &Out, const Twine &Term, const Twine &Meaning);
-
-void printVersion(raw_ostream &Out);
 
 } // namespace lockstep::driver
 

@@ -3,8 +3,7 @@
 #include "Commands.h"
 
 #include "Choices.h"
-#include "CommandLine.h"
-#include "Languages.h"
+#include "Help.h"
 #include "Passes.h"
 #include "Process.h"
 #include "Streams.h"
@@ -16,46 +15,58 @@ namespace lockstep::driver {
 static constexpr StringRef FileAndStore = "FILE [NAME=VALUE...]";
 static constexpr unsigned ShowOptions = OutputOption | FormatOptions;
 
+static constexpr unsigned CompileOptions =
+    LanguageChoice | LinkOption | PassOptions;
+
 static constexpr Command Commands[] = {
     {"build", "FILE", "Compile a program to a native executable",
-     LanguageChoice | OutputOption | EmitOption | LinkOption | PassOptions,
-     buildCommand},
+     CompileOptions | OutputOption | EmitOption, buildCommand,
+     "queens.l3\n"
+     "-O0 -g wordcount.sml -o count\n"
+     "--emit=llvm -o - gcd.lc"},
     {"run", FileAndStore, "Compile a program, and run it",
-     LanguageChoice | LinkOption | PassOptions | PassesWordsOn, runCommand},
-    {"check", "FILE", "Print a program's type", LanguageChoice, checkCommand},
+     CompileOptions | PassesWordsOn, runCommand,
+     "queens.l3 n=8\n"
+     "--default-int=32 wordcount.sml 5 < queens.l3"},
+    {"check", "FILE", "Print a program's type", LanguageChoice, checkCommand,
+     "queens.l3\n"
+     "--diagnostics=json wordcount.sml"},
     {"eval", FileAndStore, "Run a program by the rules of its language",
-     LanguageChoice | OracleChoice | FuelOption | PassesWordsOn, evalCommand},
+     LanguageChoice | OracleChoice | FuelOption | PassesWordsOn, evalCommand,
+     "queens.l3 n=5\n"
+     "--machine=big-step gcd.lc"},
     {"verify", FileAndStore,
      "Run a program at every stage of compilation, and compare",
-     LanguageChoice | FuelOption | LinkOption | PassOptions | PassesWordsOn,
-     verifyCommand},
+     CompileOptions | FuelOption | PassesWordsOn, verifyCommand,
+     "queens.l3 n=4\n"
+     "--variant=right-to-left -O3 queens.l3 n=4"},
     {"trace", FileAndStore,
      "Print each transition, with the rules that make it",
-     LanguageChoice | OracleChoice | FuelOption | ShowOptions, traceCommand},
+     LanguageChoice | OracleChoice | FuelOption | ShowOptions, traceCommand,
+     "power.l3 n=2\n"
+     "--format=html -o trace.html power.l3 n=2"},
     {"derive", FileAndStore,
      "Print the derivation of a type, a value or a step",
      LanguageChoice | OracleChoice | FuelOption | ShowOptions | DeriveOptions,
-     deriveCommand},
+     deriveCommand,
+     "--depth=2 power.l3\n"
+     "--step=3 --format=latex power.l3 n=2"},
     {"explore", FileAndStore,
      "Search every configuration that a program can reach",
      LanguageChoice | OracleChoice | FuelOption | ShowOptions | ExploreOptions,
-     exploreCommand},
+     exploreCommand,
+     "readers-writers.petri\n"
+     "--variant=any-order --format=dot power.l3 n=1"},
+    {"repl", "[FILE...]", "Enter declarations and expressions one at a time",
+     LanguageChoice | FuelOption, replCommand,
+     "--lang=sml\n"
+     "power.l3"},
     {"types", "unify|join|meet TYPE TYPE",
      "Unify two types of L3, or find their join or meet", StepsOption,
-     typesCommand},
+     typesCommand,
+     "unify --steps \"'a -> int\" \"bool -> 'b\"\n"
+     "join '{p:int, q:int}' '{q:int, r:int}'"},
 };
-
-static void printOverview(raw_ostream &Out) {
-  Out << "Usage: lockstep COMMAND [OPTION...] " << FileAndStore << "\n\n"
-      << "A native compiler whose answers can be checked against the "
-         "semantics.\n\nCommands:\n";
-  for (const Command &Each : Commands)
-    printHelpRow(Out, Each.Name, Each.Summary);
-  Out << "\nLanguages, by file extension:\n";
-  for (const Language *Each : allLanguages())
-    printHelpRow(Out, "." + Each->Name, Each->Summary);
-  Out << "\n'lockstep COMMAND --help' lists a command's options.\n";
-}
 
 static void runNamed(Session &Job, StringRef Name, ArrayRef<StringRef> Words) {
   if (auto Found = choose("command", Name, namesOf(Commands), Job.Report))
@@ -64,7 +75,7 @@ static void runNamed(Session &Job, StringRef Name, ArrayRef<StringRef> Words) {
 
 static void dispatch(Session &Job, ArrayRef<StringRef> Words) {
   if (Words.empty()) {
-    printOverview(standardError());
+    printOverview(standardError(), Commands);
     endProcess(ExitStatus::Usage);
   }
   StringRef First = Words.front();
@@ -72,9 +83,13 @@ static void dispatch(Session &Job, ArrayRef<StringRef> Words) {
   if (AsksForHelp && Words.size() > 1)
     runNamed(Job, Words[1], StringRef("--help"));
   else if (AsksForHelp)
-    printOverview(standardOutput());
+    printOverview(standardOutput(), Commands);
   else if (First == "--version")
     printVersion(standardOutput());
+  else if (First == "--manual-page")
+    printManualPage(standardOutput(), Commands);
+  else if (First == "--complete")
+    printCompletions(standardOutput(), Commands, Words.drop_front());
   else if (First == "--list-passes")
     listPasses(standardOutput());
   else if (First.starts_with("-"))

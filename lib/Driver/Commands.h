@@ -14,6 +14,7 @@ void evalCommand(Session &Job);
 void exploreCommand(Session &Job);
 void runCommand(Session &Job);
 void traceCommand(Session &Job);
+void replCommand(Session &Job);
 void typesCommand(Session &Job);
 void verifyCommand(Session &Job);
 

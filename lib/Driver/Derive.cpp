@@ -107,6 +107,11 @@ void Deriver::showEvaluation() {
   std::optional<Oracle> Rules = chooseOracle(Job, OracleKind::BigStep);
   if (!Rules)
     return;
+  if (!Rules->HasDerivations) {
+    Job.misuse("the '" + Rules->Name + "' semantics draws no derivations")
+        .note("'lockstep eval' runs it");
+    return;
+  }
   Tree.WhenFull = [&] { reportTooLarge(); };
   Outcome End = Rules->run(Run, Job.Log);
   show(Tree.take(whyStuck(End)), "Evaluation", End);

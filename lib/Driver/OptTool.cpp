@@ -60,10 +60,13 @@ static void optimise(Session &Job) {
 
 void runLockstepOpt(int Argc, char **Argv) {
   static constexpr Command Tool = {
-      "lockstep-opt", "[FILE [NAME=VALUE...]]",
+      "lockstep-opt",
+      "[FILE [NAME=VALUE...]]",
       "Run passes on IR, or on a lowered program, and print the result",
       LanguageChoice | FuelOption | OutputOption | PassOptions | OptToolOptions,
-      optimise};
+      optimise,
+      "--passes=simplify,remove-dead power.l3\n"
+      "-O2 --run power.l3 n=10"};
   runProcess(Argc, Argv, [](ArrayRef<StringRef> Words) {
     Session Job(ir::defaultPipeline);
     execute(Job, Tool, Tool.Name, Words);

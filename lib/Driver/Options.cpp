@@ -3,6 +3,7 @@
 #include "Choices.h"
 
 #include "llvm/ADT/StringExtras.h"
+#include "llvm/ADT/StringSwitch.h"
 
 namespace lockstep::driver {
 
@@ -20,6 +21,21 @@ static constexpr ProductName Products[] = {
 
 StringRef extensionOf(Product Form) {
   return Products[static_cast<size_t>(Form)].Extension;
+}
+
+SmallVector<StringRef> choicesOf(StringRef Name) {
+  return llvm::StringSwitch<SmallVector<StringRef>>(Name)
+      .Case("--emit", namesOf(Products))
+      .Case("-march", {"x86-64", "native"})
+      .Case("--default-int", {"32", "64", "inf"})
+      .Case("--diagnostics", {"text", "json"})
+      .Default({});
+}
+
+static void setMessageForm(const OptionUse &Use) {
+  if (auto Found = choose("form of diagnostics", Use.Value, choicesOf(Use.Name),
+                          Use.Report))
+    Use.Into.Messages = static_cast<MessageForm>(*Found);
 }
 
 static void setProduct(const OptionUse &Use) {
@@ -55,14 +71,14 @@ static void setLevel(const OptionUse &Use) {
 }
 
 static void setProcessor(const OptionUse &Use) {
-  choose("processor", Use.Value, {"x86-64", "native"}, Use.Report);
+  choose("processor", Use.Value, choicesOf(Use.Name), Use.Report);
   Use.Into.UsesThisProcessor = Use.Value == "native";
 }
 
 static void setDefaultInt(const OptionUse &Use) {
   static constexpr unsigned Widths[] = {32, 64, 0};
   if (auto Found =
-          choose("width of int", Use.Value, {"32", "64", "inf"}, Use.Report))
+          choose("width of int", Use.Value, choicesOf(Use.Name), Use.Report))
     Use.Into.Dialect.DefaultIntBits = Widths[*Found];
 }
 
@@ -93,6 +109,9 @@ static constexpr Option Table[] = {
      [](Use Given) { Given.Into.Output = Given.Value; }},
     {"--emit", "FORM", EmitOption,
      "Write exe (the default), ast, ir, llvm, bc, asm or obj", setProduct},
+    {"--depfile", "FILE", EmitOption,
+     "List the sources in FILE, for Make or Ninja",
+     [](Use Given) { Given.Into.DependencyFile = Given.Value; }},
     {"-march", "NAME", LinkOption,
      "The processor: x86-64 (the default) or native", setProcessor},
     {"--static", "", LinkOption, "Link statically",
@@ -131,7 +150,7 @@ static constexpr Option Table[] = {
     {"-O2", "", PassOptions, "Optimise (what 'lockstep' does by default)",
      setLevel},
     {"-O3", "", PassOptions, "Optimise hardest", setLevel},
-    {"-g", "", PassOptions, "Keep source positions, for a debugger",
+    {"-g", "", PassOptions, "Describe the source to debuggers and profilers",
      [](Use Given) { Given.Into.DebugInfo = true; }},
     {"--dump-after", "A,B", PassOptions,
      "Print the IR after these passes, 'lower' or 'all'",
@@ -140,6 +159,8 @@ static constexpr Option Table[] = {
      [](Use Given) { appendList(Given.Into.SkippedPasses, Given.Value); }},
     {"--verify-each", "", PassOptions, "Run the IR verifier after each pass",
      [](Use Given) { Given.Into.VerifyEach = true; }},
+    {"--time-passes", "", PassOptions, "Print how long each stage has taken",
+     [](Use Given) { Given.Into.ShowTimes = true; }},
     {"--list-passes", "", PassOptions, "Print the names of the passes",
      [](Use Given) { Given.Into.ShowPasses = true; }},
 
@@ -185,6 +206,8 @@ static constexpr Option Table[] = {
     {"--steps", "", StepsOption, "Show each transformation of unification",
      [](Use Given) { Given.Into.ShowSteps = true; }},
 
+    {"--diagnostics", "FORM", GeneralOptions,
+     "Write messages as text (the default) or json", setMessageForm},
     {"--help", "", GeneralOptions, "Print this help",
      [](Use Given) { Given.Into.ShowHelp = true; }},
     {"--version", "", GeneralOptions, "Print the version",

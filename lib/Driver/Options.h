@@ -3,6 +3,7 @@
 #ifndef LOCKSTEP_LIB_DRIVER_OPTIONS_H
 #define LOCKSTEP_LIB_DRIVER_OPTIONS_H
 
+#include "Messages.h"
 #include "lockstep/Frontend/Language.h"
 
 namespace lockstep::driver {
@@ -39,6 +40,8 @@ struct Settings {
   bool ShowHelp = false;
   bool ShowVersion = false;
   bool ShowPasses = false;
+  bool ShowTimes = false;
+  MessageForm Messages = MessageForm::Text;
 
   std::optional<StringRef> LanguageName;
   LanguageOptions Dialect;
@@ -57,6 +60,7 @@ struct Settings {
   std::optional<uint64_t> Limit;
 
   std::optional<StringRef> Output;
+  std::optional<StringRef> DependencyFile;
   Product Emit = Product::Executable;
   bool LinkStatically = false;
 
@@ -116,6 +120,9 @@ struct Option {
 };
 
 ArrayRef<Option> allOptions();
+
+/// The values that the option \p Name takes, if it has a list of its own.
+SmallVector<StringRef> choicesOf(StringRef Name);
 
 /// The usual extension of a file that holds \p Form, with its dot.
 StringRef extensionOf(Product Form);

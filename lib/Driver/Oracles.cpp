@@ -12,7 +12,9 @@ static void reportWrongKind(Session &Job, const Oracle &Chosen) {
   else
     Job.misuse("the '" + Chosen.Name +
                "' semantics has no transitions to trace")
-        .note("'lockstep eval' runs it, and 'lockstep derive' shows how");
+        .note(
+            Twine("'lockstep eval' runs it") +
+            (Chosen.HasDerivations ? ", and 'lockstep derive' shows how" : ""));
 }
 
 std::optional<Oracle> chooseOracle(Session &Job, OracleKind Needed) {

@@ -1,7 +1,7 @@
 #include "Passes.h"
 
 #include "Choices.h"
-#include "CommandLine.h"
+#include "Help.h"
 #include "Process.h"
 #include "Streams.h"
 #include "lockstep/IR/Printer.h"
@@ -56,7 +56,8 @@ ir::Module *transform(Session &Job, std::vector<ir::Pass> Passes,
   ir::Module &M = Job.Modules.emplace_back();
   ArrayRef<ir::Pass> Left = Passes;
   auto Finish = [&](StringRef Stage) {
-    setActivity("examining the IR after '" + Stage + "'");
+    if (Job.Options.VerifyEach || !Job.Options.DumpedPasses.empty())
+      setActivity("examining the IR after '" + Stage + "'");
     dumpIfAsked(Job, M, Stage);
     if (!Observe(M, Stage))
       return false;
@@ -67,6 +68,9 @@ ir::Module *transform(Session &Job, std::vector<ir::Pass> Passes,
   };
 
   setActivity("lowering the program");
+  if (Job.Options.DebugInfo)
+    M.Keeps = Job.Options.Level == 0U ? ir::Debugging::Variables
+                                      : ir::Debugging::Functions;
   Job.Checked->lower(M);
   bool Finished = !Job.Report.hasErrors() && Finish(LoweringName) &&
                   ir::runPasses(M, Passes, [&](const ir::Pass &Done, bool) {

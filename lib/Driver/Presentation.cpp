@@ -55,6 +55,16 @@ static std::optional<size_t> terminalWidth() {
   return std::nullopt;
 }
 
+RenderOptions renderOptions(const Settings &Given) {
+  RenderOptions Options;
+  Options.Width = Given.Width;
+  if (!Given.Width && Given.FormatName == allFormats().front().Name)
+    Options.Width = terminalWidth();
+  Options.HasColour = wantsColour(standardOutput());
+  Options.IsFragment = Given.IsFragment;
+  return Options;
+}
+
 RenderOptions openOutput(Session &Job, StringRef Heading) {
   const Settings &Given = Job.Options;
   // A trace may never end, so it cannot be gathered first as `build` does.
@@ -65,15 +75,10 @@ RenderOptions openOutput(Session &Job, StringRef Heading) {
 
   StringRef Path = Given.Operands.front();
   StringRef Name = Path == "-" ? "a program" : llvm::sys::path::filename(Path);
-  RenderOptions Options;
+  RenderOptions Options = renderOptions(Given);
   Options.Title =
       (Heading + " of ").str() +
       (llvm::json::isUTF8(Name) ? Name.str() : llvm::json::fixUTF8(Name));
-  Options.Width = Given.Width;
-  if (!Given.Width && Given.FormatName == allFormats().front().Name)
-    Options.Width = terminalWidth();
-  Options.HasColour = wantsColour(standardOutput());
-  Options.IsFragment = Given.IsFragment;
   return Options;
 }
 

@@ -15,6 +15,9 @@ enum class Subject { Derivation, Trace, Graph };
 /// The format of `--format`. Null after reporting that it does not fit.
 const Format *chooseFormat(Session &Job, Subject Shown);
 
+/// What suits standard output, with no title.
+RenderOptions renderOptions(const Settings &Given);
+
 /// Sends standard output where `-o` says, and fits the options to it. Ends the
 /// process if that fails.
 RenderOptions openOutput(Session &Job, StringRef Heading);

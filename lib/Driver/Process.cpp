@@ -9,16 +9,11 @@
 
 #include <csignal>
 #include <gmp.h>
+#include <malloc.h>
 #include <sys/time.h>
 #include <unistd.h>
 
 namespace lockstep::driver {
-
-static char Activity[256] = "starting";
-
-void setActivity(const Twine &Doing) {
-  std::snprintf(Activity, sizeof(Activity), "%s", Doing.str().c_str());
-}
 
 StringRef environment(const char *Variable) { return std::getenv(Variable); }
 
@@ -43,14 +38,14 @@ void abandonProcess(ExitStatus Status, ArrayRef<StringRef> Parts) {
 
 [[noreturn]] static void reportBug(StringRef What) {
   abandonProcess(ExitStatus::Bug,
-                 {What, " while ", Activity,
+                 {What, " while ", activity(),
                   "\nnote: this is a bug in Lockstep; please report it, with "
                   "the program and the command"});
 }
 
 [[noreturn]] static void reportOutOfMemory() {
   standardOutput().flush();
-  abandonProcess(ExitStatus::Limit, {"out of memory while ", Activity});
+  abandonProcess(ExitStatus::Limit, {"out of memory while ", activity()});
 }
 
 static void handleCrash(int Signal) {
@@ -112,9 +107,17 @@ static void handleLibraryFailures() {
       nullptr);
 }
 
+/// The C library would grow a thread's heap a page at a time, with a system
+/// call for each. Setting the one option freezes the other at a low value.
+static void growHeapsInLargeSteps() {
+  mallopt(M_TOP_PAD, 64 << 20);
+  mallopt(M_MMAP_THRESHOLD, 16 << 20);
+}
+
 void runProcess(int Argc, char **Argv,
                 function_ref<void(ArrayRef<StringRef>)> Main) {
   SmallVector<StringRef> Words(Argv + std::min(Argc, 1), Argv + Argc);
+  growHeapsInLargeSteps();
   openStreams();
   handleLibraryFailures();
   // Only the thread that does the work takes signals, so that it is never at

@@ -4,8 +4,8 @@
 #ifndef LOCKSTEP_LIB_DRIVER_PROCESS_H
 #define LOCKSTEP_LIB_DRIVER_PROCESS_H
 
+#include "Activity.h"
 #include "lockstep/Support/ExitStatus.h"
-#include "lockstep/Support/LLVM.h"
 
 namespace lockstep::driver {
 
@@ -19,9 +19,6 @@ runProcess(int Argc, char **Argv,
 
 /// Prints an error made of \p Parts and exits. It is safe in a signal handler.
 [[noreturn]] void abandonProcess(ExitStatus Status, ArrayRef<StringRef> Parts);
-
-/// What the report of a crash says was going on, such as "linking".
-void setActivity(const Twine &Doing);
 
 /// Reports a bug once this process has worked for \p Seconds more.
 void limitProcessorTime(unsigned Seconds);

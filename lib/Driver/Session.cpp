@@ -132,17 +132,20 @@ Execution Session::execution() const {
           CommandLine,    /*HasProcessStreams=*/true};
 }
 
+bool Session::chooseDialect(StringRef Path, Purpose Goal) {
+  Lang = chooseLanguage(Path);
+  if (Lang)
+    checkDialect(Goal);
+  return !Report.hasErrors();
+}
+
 bool Session::load(Purpose Goal) {
   if (Options.Operands.empty()) {
     misuse("no program given: name a file, or '-' for standard input");
     return false;
   }
   StringRef Path = Options.Operands.front();
-  Lang = chooseLanguage(Path);
-  if (!Lang)
-    return false;
-  checkDialect(Goal);
-  if (Report.hasErrors())
+  if (!chooseDialect(Path, Goal))
     return false;
   Paths = ArrayRef(Options.Operands).take_front(countSources());
   OtherOperands = ArrayRef(Options.Operands).drop_front(Paths.size());
@@ -170,12 +173,15 @@ void Session::warnOfUnusedArguments() {
 
 void Session::flush() {
   flushStreams();
-  Report.flush(standardError());
+  printMessages(Report, Options.Messages);
   flushStreams();
 }
 
 void Session::conclude() {
+  hideProgress();
   flush();
+  if (std::exchange(Options.ShowTimes, false))
+    printTimes(standardError());
   if (std::exchange(Options.CountRules, false))
     Log.print(standardError());
   flushStreams();
@@ -184,7 +190,7 @@ void Session::conclude() {
 void Session::finish(const Outcome &End) {
   flush();
   if (End.Error)
-    End.Error->print(standardError());
+    Report.add(End.Status, *End.Error);
   conclude();
   endStreaming();
   endProcess(End.Status);

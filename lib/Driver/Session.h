@@ -39,6 +39,8 @@ public:
   /// others as its arguments. Returns false after reporting an error.
   bool load(Purpose Goal);
 
+  /// Sets Lang, for the file \p Path, and checks the options against it.
+  bool chooseDialect(StringRef Path, Purpose Goal);
   /// The language that the options or \p Path call for, or null.
   const Language *findLanguage(StringRef Path) const;
   /// How many of the operands name source files.

@@ -41,6 +41,7 @@ private:
   uint64_t current_pos() const override { return Position; }
   void write_impl(const char *Bytes, size_t Size) override {
     Position += Size;
+    eraseProgress();
     std::error_code Error = writeAll(Descriptor, {Bytes, Size});
     if (Error && Descriptor == STDOUT_FILENO)
       abandonProcess(ExitStatus::Usage,

@@ -1,5 +1,6 @@
 #include "lockstep/Frontend/Scanner.h"
 
+#include "lockstep/Frontend/Spelling.h"
 #include "lockstep/Support/Encoding.h"
 #include "lockstep/Support/Limits.h"
 
@@ -7,23 +8,6 @@
 #include "llvm/Support/ConvertUTF.h"
 
 namespace lockstep {
-
-/// U+0092 and U+0096 are what Windows-1252's apostrophe and dash are read as.
-static constexpr Alias PrintedSymbols[] = {
-    {"≥", ">="}, {"⩾", ">="}, {"≤", "<="}, {"⩽", "<="}, {"≠", "<>"},
-    {"⇒", "=>"}, {"⟹", "=>"}, {"→", "->"}, {"⟶", "->"}, {"↦", "->"},
-    {"−", "-"},  {"–", "-"},  {"‐", "-"},  {"‑", "-"},  {"\u0096", "-"},
-    {"∗", "*"},  {"×", "*"},  {"∼", "~"},  {"˜", "~"},  {"≔", ":="}};
-
-static constexpr Alias PrintedLetters[] = {{"ℓ", "l"},   {"ﬁ", "fi"},
-                                           {"ﬂ", "fl"},  {"ﬀ", "ff"},
-                                           {"ﬃ", "ffi"}, {"ﬄ", "ffl"}};
-
-/// What may continue a name, but not start one.
-static constexpr Alias PrintedSuffixes[] = {
-    {"'", "'"}, {"′", "'"}, {"’", "'"}, {"\u0092", "'"}, {"″", "''"},
-    {"₀", "0"}, {"₁", "1"}, {"₂", "2"}, {"₃", "3"},      {"₄", "4"},
-    {"₅", "5"}, {"₆", "6"}, {"₇", "7"}, {"₈", "8"},      {"₉", "9"}};
 
 /// Text with more stray characters than this is no program with mistakes in it.
 static constexpr size_t MostStrays = 10'000;
@@ -38,7 +22,9 @@ public:
 
 private:
   uint32_t offset() const { return File.text().size() - Rest.size(); }
-  bool take(ArrayRef<Alias> Forms, std::string &Text);
+  bool take(ArrayRef<Alias> Forms, std::string &Text) {
+    return takeAlias(Rest, Forms, Text);
+  }
   bool takeIf(bool (*Accepts)(char), std::string &Text);
   void skipSpace();
   void skipComment();
@@ -58,17 +44,6 @@ private:
 
 static bool startsName(char Byte) { return llvm::isAlpha(Byte) || Byte == '_'; }
 
-/// Consumes one of \p Forms, and appends what it means to \p Text.
-bool Scanner::take(ArrayRef<Alias> Forms, std::string &Text) {
-  for (const Alias &Form : Forms) {
-    if (Rest.consume_front(Form.Written)) {
-      Text += Form.Meant;
-      return true;
-    }
-  }
-  return false;
-}
-
 bool Scanner::takeIf(bool (*Accepts)(char), std::string &Text) {
   if (Rest.empty() || !Accepts(Rest.front()))
     return false;
@@ -79,20 +54,8 @@ bool Scanner::takeIf(bool (*Accepts)(char), std::string &Text) {
 
 void Scanner::skipComment() {
   uint32_t Start = offset();
-  size_t Depth = 0;
-  do {
-    if (Rest.empty()) {
-      Report.error(File, {Start, Start + 2},
-                   "this comment has no closing '*)'");
-      return;
-    }
-    if (Rest.consume_front("(*"))
-      ++Depth;
-    else if (Rest.consume_front("*)"))
-      --Depth;
-    else
-      Rest = Rest.drop_front();
-  } while (Depth != 0);
+  if (!takeComment(Rest))
+    Report.error(File, {Start, Start + 2}, UnclosedComment);
 }
 
 void Scanner::skipSpace() {

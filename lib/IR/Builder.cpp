@@ -21,6 +21,8 @@ Instruction &Builder::append(Opcode Op, ArrayRef<Value *> Operands,
   for (const Type *Ty : Results)
     Fresh.Results.push_back(M.createVariable(Ty));
   Fresh.Where = Where;
+  if (M.Keeps != Debugging::Nothing && Where && Op != Opcode::Define)
+    M.setOwner(Where, *Fn);
   return Fresh;
 }
 
@@ -31,7 +33,10 @@ Value *Builder::number(const Type *Ty, const Integer &Number) {
       Ty, Integer::fromUnsigned(Number.lowBits() & llvm::maxUIntN(Ty->bits())));
 }
 
-Value *Builder::name(Value *Variable, StringRef Name) {
+Value *Builder::name(Value *Variable, StringRef Name, bool IsSigned) {
+  if (M.Keeps == Debugging::Variables && Variable->Ty->isShownByDebuggers())
+    append(IsSigned ? Opcode::DebugName : Opcode::DebugNameUnsigned, Variable)
+        .Text = M.intern(Name);
   if (Variable->is(ValueKind::Variable) && Variable->Name.empty())
     Variable->Name = M.intern(Name);
   return Variable;

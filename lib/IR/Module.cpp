@@ -56,6 +56,16 @@ Value *Module::undefined(const Type *Ty) {
   return Known;
 }
 
+void Module::setOwner(Place Where, const Function &Fn) {
+  auto Owner = SourceFunctions.insert({Fn.Self, {Fn.name(), Fn.Where}}).first;
+  Owners.try_emplace({Where.Line, Where.Column, Where.File}, &Owner->second);
+}
+
+const SourceFunction *Module::ownerOf(Place Where) const {
+  auto Found = Owners.find({Where.Line, Where.Column, Where.File});
+  return Found == Owners.end() ? nullptr : Found->second;
+}
+
 StringRef Module::intern(StringRef Text) {
   return Text.empty() ? "" : Strings.insert(Text).first->getKey();
 }

@@ -9,6 +9,10 @@ lockstep_library(Support
   SourceFile.cpp
   $<TARGET_OBJECTS:LockstepHost>
   DEPENDS LLVMSupport ${GMP_LIBRARY})
+# What a project that links the installed libraries must agree with.
+target_compile_features(LockstepSupport INTERFACE $<INSTALL_INTERFACE:cxx_std_20>)
+target_compile_options(LockstepSupport INTERFACE
+  $<INSTALL_INTERFACE:$<$<COMPILE_LANGUAGE:CXX>:-fno-rtti>>)
 
 # The other libraries reuse this. Lint does not look inside it, so it must hold
 # no header of the project's own.

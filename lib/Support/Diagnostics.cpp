@@ -150,29 +150,36 @@ Diagnostic &Diagnostics::warning(const Twine &Message) {
   return add(ExitStatus::Success, Diagnostic::error(Message));
 }
 
-void Diagnostics::flush(raw_ostream &Out) {
+std::vector<Diagnostic> Diagnostics::take() {
   std::map<const SourceFile *, size_t> Ranks;
-  std::multimap<std::pair<size_t, size_t>, const Diagnostic *> ByPosition;
-  for (const Diagnostic &Message : Waiting) {
+  std::multimap<std::pair<size_t, size_t>, Diagnostic *> ByPosition;
+  for (Diagnostic &Message : Waiting) {
     size_t Rank = 0;
     if (Message.File)
       Rank = Ranks.try_emplace(Message.File, Ranks.size()).first->second;
     ByPosition.emplace(std::pair(Rank, Message.Range.Begin), &Message);
   }
+  std::vector<Diagnostic> Sorted;
+  for (const auto &[Position, Message] : ByPosition)
+    Sorted.push_back(std::move(*Message));
+  Waiting.clear();
+  return Sorted;
+}
+
+void Diagnostics::flush(raw_ostream &Out) {
   // Errors and warnings are capped apart, so warnings never hide an error.
   size_t Errors = 0;
   size_t Warnings = 0;
   size_t Hidden = 0;
-  for (const auto &[Position, Message] : ByPosition) {
-    size_t &Seen = Message->Level == Severity::Error ? Errors : Warnings;
+  for (const Diagnostic &Message : take()) {
+    size_t &Seen = Message.Level == Severity::Error ? Errors : Warnings;
     if (++Seen <= MostMessagesShown)
-      Message->print(Out);
+      Message.print(Out);
     else
       ++Hidden;
   }
   if (Hidden)
     Out << "lockstep: " << Hidden << " more not shown\n";
-  Waiting.clear();
 }
 
 StringRef closestSpelling(StringRef Word, ArrayRef<StringRef> Candidates) {

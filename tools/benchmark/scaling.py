@@ -31,26 +31,39 @@ def repeated(opening: str, template: str, closing: str, end: str = "") -> Shape:
     return lambda n: opening + "\n" + lines(template, n) + closing.format(n=n) + end * n
 
 
+def standard_ml(shape: Shape) -> Shape:
+    """Prints the shape's value. No pass can know the value of `l`, or of the ten locations."""
+    cells = "".join(f"val l{i} = ref l\n" for i in range(10))
+    opening = f"val l = length (CommandLine.arguments ())\n{cells}"
+    return lambda n: opening + shape(n) + "\nval () = print (Int.toString result)"
+
+
 SHAPES: dict[str, Shape] = {
     "statements.l3": repeated("", "{a} := !{b} + {i};", "skip"),
     "statements.lc": repeated("", "{a} := !{b} + {i};", "skip"),
     "statements.plotkin": repeated("", "{a} := {b} + {i};", "nil"),
     "statements.strachey": repeated("", "{a} := deref {b} + {i};", "dummy"),
     "statements.counters": lambda n: "".join(f"inc J : {i + 2}\n" for i in range(n)) + "stop",
+    "statements.sml": standard_ml(repeated("", "val () = {a} := !{b} + {i}", "val result = !l0")),
     "branches.l3": repeated("", "if !{a} < {i} then {a} := !{b} + {i} else skip;", "skip"),
     "operators.l3": repeated("0", "+ !{a}", ""),
     "operators.lc": repeated("0", "+ !{a}", ""),
     "operators.expr": repeated("let x = 1 in 0", "+ x * {i}", "endlet"),
     "operators.plotkin": repeated("0", "+ {a}", ""),
     "operators.strachey": repeated("0", "+ deref {a}", ""),
+    "operators.sml": standard_ml(repeated("val result = 0", "+ !{a}", "")),
     "lets.l3": repeated("let val x0 = !l in", "let val x{i} = x{h} + x0 in", "x{n} end", " end"),
     "lets.expr": repeated("let x0 = 1 in", "let x{i} = x{h} + x0 in", "x{n} endlet", " endlet"),
     "lets.plotkin": repeated("let x0 = l in", "let x{i} = x{h} + x0 in", "x{n}"),
     "lets.strachey": lambda n: "(\\x0. " + lines("(\\x{i}.", n) + f"x{n}"
     + "".join(f") (x{i} + x0)\n" for i in reversed(range(n))) + ") (deref l)",
+    "lets.sml": standard_ml(
+        repeated("val x0 = l val result =", "let val x{i} = x{h} + x0 in", "x{n}", " end")),
     "fields.l3": repeated("let val r = {f0 = !l", ", f{i} = !l + {i}", "}} in r end"),
     "fields.plotkin": lambda n: "module m : (f0 : nat" + lines(", f{i} : nat", n)
     + ") = (f0 = l " + lines("and f{i} = l + {i}", n) + f"); write(m.f{n})",
+    "fields.sml": standard_ml(
+        repeated("val r = {f0 = l", ", f{i} = l + {i}", "}} val result = #f{n} r")),
 }
 
 

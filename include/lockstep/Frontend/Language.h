@@ -10,6 +10,9 @@
 
 namespace lockstep {
 
+class Conversation;
+struct ConversationSetting;
+
 namespace ir {
 class Module;
 } // namespace ir
@@ -64,7 +67,8 @@ public:
   /// Every definition that covers this program. The first is the default.
   virtual std::vector<Oracle> oracles() const = 0;
 
-  /// Fills an empty module with the whole program, printing included.
+  /// Fills an empty module with the whole program, printing included. It may
+  /// report a limit.
   virtual void lower(ir::Module &Target) const = 0;
 
   /// If false, the driver refuses to compile it, and never calls lower.
@@ -95,7 +99,8 @@ struct FrontendJob {
 struct Language {
   StringRef Name; ///< For `--lang`, and the file extension.
   StringRef Summary;
-  /// Parses and checks. Returns null exactly when it has reported an error.
+  /// Parses and checks. After an error the result is null, or serves only to
+  /// keep the files that the messages quote.
   std::unique_ptr<Program> (*Check)(const FrontendJob &Job);
   ArrayRef<Variant> Variants;
   bool HasSubtyping = false;
@@ -103,6 +108,9 @@ struct Language {
   ArrayRef<StringRef> OtherExtensions; ///< Without their dots.
   /// A program may span several files, and has a command line of its own.
   bool IsWholeProgram = false;
+  /// Null unless the language has a repl.
+  std::unique_ptr<Conversation> (*Converse)(const ConversationSetting &) =
+      nullptr;
 
   /// Whether a file with \p Extension, in any case, is in this language.
   bool claims(StringRef Extension) const {

@@ -23,6 +23,7 @@ public:
 
   /// Sets the source position of the instructions that follow.
   void setPlace(Place Position);
+  Place place() const { return Where; }
 
   /// Writes the program's first function.
   void defineMain(function_ref<void()> Write);
@@ -33,8 +34,9 @@ public:
   Value *number(const Type *Ty, const Integer &Number);
   Value *boolean(bool Truth) { return M.boolean(Truth); }
   Value *unit() { return M.unit(); }
-  /// Gives \p Variable a name for dumps, unless it has one.
-  Value *name(Value *Variable, StringRef Name);
+  /// Gives \p Variable a name for dumps, unless it has one; and for a debugger,
+  /// which reads a word as \p IsSigned says.
+  Value *name(Value *Variable, StringRef Name, bool IsSigned = true);
 
   /// Any operation with a signature that fixes its result type. Returns null if
   /// it has no result.

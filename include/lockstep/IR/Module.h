@@ -99,6 +99,15 @@ struct Function {
   }
 };
 
+/// A function as the program's text has it, before any pass.
+struct SourceFunction {
+  StringRef Name;
+  Place Heading;
+};
+
+/// How much lowering is to keep for a debugger.
+enum class Debugging { Nothing, Functions, Variables };
+
 /// A whole program. It owns every value, type and string that it mentions.
 class Module {
 public:
@@ -111,6 +120,13 @@ public:
   /// The first is the program. It has no parameters and no results, and
   /// nothing mentions it.
   std::vector<std::unique_ptr<Function>> Functions;
+
+  Debugging Keeps = Debugging::Nothing;
+
+  /// Notes that \p Where lies in the text of \p Fn, unless its owner is known.
+  void setOwner(Place Where, const Function &Fn);
+  /// Null if it is not known.
+  const SourceFunction *ownerOf(Place Where) const;
 
   Function &main() const { return *Functions.front(); }
 
@@ -142,6 +158,9 @@ private:
   std::map<const Type *, Value *> Undefineds;
   llvm::StringMap<Value *> ByteArrays;
   llvm::StringSet<> Strings;
+  std::map<const Value *, SourceFunction> SourceFunctions;
+  std::map<std::tuple<unsigned, unsigned, StringRef>, const SourceFunction *>
+      Owners;
 };
 
 /// The types of \p Values, in order.

@@ -41,6 +41,10 @@ public:
   TypeKind kind() const { return Kind; }
   bool is(TypeKind Other) const { return Kind == Other; }
   bool isUnit() const { return is(TypeKind::Tuple) && Parts.empty(); }
+  /// True for a number or a bool, or a reference to one.
+  bool isShownByDebuggers() const {
+    return (is(TypeKind::Ref) ? element() : this)->Kind <= TypeKind::Real;
+  }
   /// True for `array word8`.
   bool isBytes() const {
     return is(TypeKind::Array) && element()->is(TypeKind::Word) &&

@@ -98,6 +98,8 @@ struct Oracle {
   std::function<std::unique_ptr<Machine>(Execution &, RuleLog &)> Start;
   /// Big-step or denotational: runs to the end, and prints the result.
   std::function<Outcome(Execution &, RuleLog &)> Evaluate;
+  /// Whether Evaluate opens goals, from which a derivation can be drawn.
+  bool HasDerivations = true;
 
   /// Runs the program, which prints what its executable would.
   Outcome run(Execution &Run, RuleLog &Log) const;

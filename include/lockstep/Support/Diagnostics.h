@@ -51,17 +51,19 @@ public:
                       const Twine &Message);
   Diagnostic &warning(const Twine &Message);
 
+  /// A warning if \p Kind is Success.
+  Diagnostic &add(ExitStatus Kind, Diagnostic Message);
+
   bool hasErrors() const { return Status != ExitStatus::Success; }
   /// Success, or the status that the errors so far call for.
   ExitStatus status() const { return Status; }
 
-  /// Prints the waiting messages by file, and in source order within each.
-  /// Then forgets them.
+  /// Gives up the waiting messages, by file and then by position.
+  std::vector<Diagnostic> take();
+  /// Prints the first of those.
   void flush(raw_ostream &Out);
 
 private:
-  Diagnostic &add(ExitStatus Kind, Diagnostic Message);
-
   std::deque<Diagnostic> Waiting;
   ExitStatus Status = ExitStatus::Success;
 };

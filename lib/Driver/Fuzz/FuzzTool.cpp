@@ -38,9 +38,13 @@ static void fuzzCommand(Session &Job) {
 }
 
 const Command FuzzCommand = {
-    "lockstep-fuzz", "[FILE [NAME=VALUE...]]",
+    "lockstep-fuzz",
+    "[FILE [NAME=VALUE...]]",
     "Check the compiler on random programs, or make the same checks on FILE",
-    LanguageChoice | FuelOption | FuzzOptions, fuzzCommand};
+    LanguageChoice | FuelOption | FuzzOptions,
+    fuzzCommand,
+    "--lang=l3 --count=5\n"
+    "--seed=7 --count=1 --print"};
 
 void runLockstepFuzz(int Argc, char **Argv, PipelineMaker MakePipeline) {
   runProcess(Argc, Argv, [&](ArrayRef<StringRef> Words) {

@@ -407,6 +407,9 @@ const Step *Interpreter::execute(const Step &Now) {
   switch (Now.Op) {
   case Opcode::Define:
     return define(Now);
+  case Opcode::DebugName:
+  case Opcode::DebugNameUnsigned:
+    return &Now + 1;
   case Opcode::Jump:
     return follow(Now, 0);
   case Opcode::If:

@@ -93,6 +93,8 @@ static unsigned countExamined(const Instruction &Inst) {
   case Opcode::Construct:
   case Opcode::ConstructOpen:
   case Opcode::RefNew:
+  case Opcode::DebugName:
+  case Opcode::DebugNameUnsigned:
   case Opcode::Return:
     return 0;
   case Opcode::Closure:

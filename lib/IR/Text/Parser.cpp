@@ -225,7 +225,10 @@ void Parser::parseLeadingOperands(Instruction &Inst, size_t Count) {
 //            | (function ('and' function)*)? | items
 void Parser::parseOperands(Instruction &Inst) {
   if (hasText(Inst.Op)) {
-    parseLeadingOperands(Inst, info(Inst.Op).Signature.split('>').first.size());
+    bool Names =
+        Inst.Op == Opcode::DebugName || Inst.Op == Opcode::DebugNameUnsigned;
+    parseLeadingOperands(
+        Inst, Names ? 1 : info(Inst.Op).Signature.split('>').first.size());
     Inst.Text = M.intern(In.expectString());
   } else if (Inst.isConstruct()) {
     Inst.Constructor = Types.parseConstructor(

@@ -44,11 +44,11 @@ inline bool hasField(Opcode Op) {
 
 /// True when the operands are followed by a string.
 inline bool hasText(Opcode Op) {
-  return llvm::is_contained({Opcode::TagNew, Opcode::WriteText,
-                             Opcode::ArgGiven, Opcode::ArgValue,
-                             Opcode::ArgEcho, Opcode::Fail, Opcode::RealApply,
-                             Opcode::RealApply2, Opcode::System},
-                            Op);
+  return llvm::is_contained(
+      {Opcode::TagNew, Opcode::WriteText, Opcode::ArgGiven, Opcode::ArgValue,
+       Opcode::ArgEcho, Opcode::Fail, Opcode::RealApply, Opcode::RealApply2,
+       Opcode::System, Opcode::DebugName, Opcode::DebugNameUnsigned},
+      Op);
 }
 
 } // namespace lockstep::ir

@@ -312,6 +312,11 @@ bool Typing::checkControl() {
     return checkTailCall();
   case Opcode::Try:
     return checkTry();
+  case Opcode::DebugName:
+  case Opcode::DebugNameUnsigned:
+    return shape(1, 0) && (operand(0)->isShownByDebuggers() ||
+                           mismatch("operand 1", Operands[0],
+                                    "a number or a bool, or a ref of one"));
   case Opcode::Define:
   case Opcode::Jump:
   case Opcode::Fail:

@@ -17,6 +17,7 @@ lockstep_library(LangSML
   Checker/Type.cpp
   Checker/TypePrinter.cpp
   Checker/Unifier.cpp
+  Conversation.cpp
   Language.cpp
   Lower/Equality.cpp
   Lower/Lower.cpp
@@ -40,5 +41,6 @@ lockstep_library(LangSML
   Rules/Value.cpp
   Syntax/Printer.cpp
   Syntax/Symbol.cpp
+  ValuePrinter.cpp
   DEPENDS LockstepFrontend)
 target_include_directories(LockstepLangSML PRIVATE .)

@@ -2,6 +2,7 @@
 
 #include "lockstep/Lang/SML.h"
 
+#include "Conversation.h"
 #include "Lower/Lower.h"
 #include "Project.h"
 #include "Rules/Rules.h"
@@ -23,9 +24,13 @@ struct SMLProgram : Program {
   std::vector<std::string> sources() const override { return Whole->Paths; }
   std::vector<Oracle> oracles() const override {
     return {{.Name = "definition",
-             .Evaluate = [this](Execution &Run, RuleLog &Log) {
-               return evaluate(Whole->Elaborated, Run, Log);
-             }}};
+             .Evaluate =
+                 [this](Execution &Run, RuleLog &Log) {
+                   return beginEvaluation(Whole->Elaborated, Run, Log)
+                       ->proceed(0)
+                       .End.value_or(Outcome());
+                 },
+             .HasDerivations = false}};
   }
   void lower(ir::Module &Target) const override {
     sml::lower(Whole->Elaborated, Whole->Types, Target, Report);
@@ -50,6 +55,7 @@ const Language StandardML = {.Name = "sml",
                                  "Standard ML '97, with its Basis Library",
                              .Check = parseAndCheck,
                              .OtherExtensions = OtherExtensions,
-                             .IsWholeProgram = true};
+                             .IsWholeProgram = true,
+                             .Converse = converse};
 
 } // namespace lockstep::sml

@@ -135,7 +135,7 @@ void Project::include(const std::string &Path, BasisScope &Into,
     includeSource(*File, Into);
 }
 
-bool Project::loadLibrary() {
+bool Project::openLibrary(BasisScope &Into) {
   std::string Folder = LibraryRoot + "/basis/";
   if (!llvm::sys::fs::exists(Folder + "basis.mlb")) {
     Job.Report
@@ -162,10 +162,10 @@ bool Project::loadLibrary() {
   Exports.Members.Structures.erase(intern("Program'"));
   Elaborator.leaveLibrary(Exports.Members);
   Library = &Exports;
+  Into.open(Exports);
   return true;
 }
 
-/// Leaves out of \p Members what a project has only passed on from the Basis.
 void Project::forgetLibrary(Environment &Members) const {
   auto Remove = [&](auto Space, auto Identity) {
     (Members.*Space).remove_if([&](const auto &Each) {
@@ -186,17 +186,28 @@ void Project::forgetLibrary(Environment &Members) const {
          [](const FunctorEntry &Each) { return Each.Code; });
 }
 
+void Project::includeEntry(const SourceFile &File, BasisScope &Into) {
+  if (File.text().empty())
+    Job.Report.warning(File, {}, "the file is empty, so it declares nothing");
+  if (isProject(File.name()))
+    includeProject(File.name().str(), &File, Into, {});
+  else
+    includeSource(File, Into);
+}
+
+void Project::forgetProjects() {
+  for (auto &Each : llvm::make_early_inc_range(Projects))
+    if (Each.second != Library)
+      Projects.erase(Each.first());
+}
+
 void Project::load() {
-  if (!loadLibrary())
+  BasisScope Top;
+  if (!openLibrary(Top))
     return;
   Elaborator.addCall(Runner->Values.lookup(intern("start")));
-  BasisScope Top;
-  Top.open(*Library);
   Scope::Mark Start = Top.Names.mark();
-  if (isProject(Job.File.name()))
-    includeProject(Job.File.name().str(), &Job.File, Top, {});
-  else
-    includeSource(Job.File, Top);
+  includeEntry(Job.File, Top);
   for (StringRef Path : Job.MorePaths)
     if (!Job.Report.hasErrors())
       include(Path.str(), Top, {});

@@ -43,6 +43,16 @@ public:
 
   void load();
 
+  // For a program that comes a piece at a time.
+  /// Returns false after reporting an error.
+  bool openLibrary(BasisScope &Into);
+  /// A source file or a project.
+  void includeEntry(const SourceFile &File, BasisScope &Into);
+  /// After a failure, lets each project but the Basis be elaborated afresh.
+  void forgetProjects();
+  /// Leaves out of \p Members what a project has only passed on from the Basis.
+  void forgetLibrary(Environment &Members) const;
+
   core::Program Elaborated;
   TypeStore Types;
   /// The user's files, as they were parsed, and what they bind in the end.
@@ -54,8 +64,6 @@ public:
 private:
   friend class ProjectReader;
 
-  bool loadLibrary();
-  void forgetLibrary(Environment &Members) const;
   /// \p Mention is where a project names the file, if one does.
   const SourceFile *read(const std::string &Path, Location Mention);
   void include(const std::string &Path, BasisScope &Into, Location Mention);

@@ -1,6 +1,7 @@
 lockstep_library(LangSewell
   Checker.cpp
   Constraints.cpp
+  Conversation.cpp
   Display.cpp
   Judgements.cpp
   Key.cpp
@@ -8,8 +9,8 @@ lockstep_library(LangSewell
   Lower.cpp
   LowerOutput.cpp
   Machine.cpp
+  ParseBinders.cpp
   Parser.cpp
-  ParserBinders.cpp
   Representation.cpp
   Rules.cpp
   Scopes.cpp

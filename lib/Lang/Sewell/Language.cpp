@@ -3,6 +3,7 @@
 #include "lockstep/Lang/Sewell.h"
 
 #include "Checker.h"
+#include "Conversation.h"
 #include "Lower.h"
 #include "Machine.h"
 #include "Parser.h"
@@ -110,7 +111,11 @@ const Language L1 = {"l1", "Sewell's first imperative language",
                      parseAndCheck<Level::L1>, VariantsOfL1};
 const Language L2 = {"l2", "L1 with functions", parseAndCheck<Level::L2>,
                      Variants, /*HasSubtyping=*/true};
-const Language L3 = {"l3", "L2 with data and references",
-                     parseAndCheck<Level::L3>, Variants, /*HasSubtyping=*/true};
+const Language L3 = {.Name = "l3",
+                     .Summary = "L2 with data and references",
+                     .Check = parseAndCheck<Level::L3>,
+                     .Variants = Variants,
+                     .HasSubtyping = true,
+                     .Converse = converse};
 
 } // namespace lockstep::sewell

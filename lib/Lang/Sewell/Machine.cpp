@@ -44,9 +44,12 @@ struct Zipper {
   }
 };
 
-class SmallStep : public Machine {
+class SmallStep : public Resumable {
 public:
-  SmallStep(const Tree &Program, Execution &Run, RuleLog &Log);
+  SmallStep(const Tree &Program, Configuration Start, Execution &Run,
+            RuleLog &Log);
+
+  Configuration configuration() const override;
 
   bool isFinal() override;
   std::optional<Diagnostic> step(SmallVectorImpl<StringRef> *Chain) override;
@@ -126,19 +129,19 @@ size_t Zipper::leave() {
   return Around.Turn;
 }
 
-SmallStep::SmallStep(const Tree &Program, Execution &Run, RuleLog &Log)
+SmallStep::SmallStep(const Tree &Program, Configuration Start, Execution &Run,
+                     RuleLog &Log)
     : Fixed(new Setting{Program, Rules(Program),
                         Display(Program, Run.Arguments)}),
-      Used(Log.counter(StepRules)),
-      At{&Fixed->Definition, Term::of(*Program.Root)} {
-  NamedIntegers Given = Run.Arguments;
-  Given.insert(Program.Defaults.begin(), Program.Defaults.end());
-  Given = initialStore(Program.inputs(), Given, choices().HasExactStore);
-  for (const NamedLocation &Each : Program.Locations) {
-    Cell &Fresh = At.Cells.emplace_back();
-    if (auto Found = Given.find(Each.Name); Found != Given.end())
-      Fresh.Contents = Term::integer(Found->second, *Program.Root);
-  }
+      Used(Log.counter(StepRules)), At{&Fixed->Definition,
+                                       std::move(Start.Focus),
+                                       {},
+                                       std::move(Start.Cells)} {}
+
+Configuration SmallStep::configuration() const {
+  Zipper Whole = At;
+  Whole.leaveAll();
+  return {Whole.Focus, std::move(Whole.Cells)};
 }
 
 //===- Finding a redex ----------------------------------------------------===//
@@ -308,15 +311,34 @@ void SmallStep::printLevel(raw_ostream &Out, size_t Level) const {
 }
 
 void SmallStep::printKey(raw_ostream &Out) const {
-  Zipper Whole = At;
-  Whole.leaveAll();
+  Configuration Whole = configuration();
   sewell::printKey(Out, *Whole.Focus, Whole.Cells,
                    Fixed->Program.Locations.size());
 }
 
+std::unique_ptr<Resumable> resume(const Tree &Program, Configuration Start,
+                                  Execution &Run, RuleLog &Log) {
+  return std::make_unique<SmallStep>(Program, std::move(Start), Run, Log);
+}
+
+static Store initialCells(const Tree &Program, NamedIntegers Given) {
+  Given.insert(Program.Defaults.begin(), Program.Defaults.end());
+  Given = initialStore(Program.inputs(), Given, Program.Choices.HasExactStore);
+  Store Cells;
+  for (const NamedLocation &Each : Program.Locations) {
+    Cell &Fresh = Cells.emplace_back();
+    if (auto Found = Given.find(Each.Name); Found != Given.end())
+      Fresh.Contents = Term::integer(Found->second, *Program.Root);
+  }
+  return Cells;
+}
+
 Oracle smallStepOracle(const Tree &Program) {
   return {"small-step", [&Program](Execution &Run, RuleLog &Log) {
-            return std::make_unique<SmallStep>(Program, Run, Log);
+            return resume(
+                Program,
+                {Term::of(*Program.Root), initialCells(Program, Run.Arguments)},
+                Run, Log);
           }};
 }
 

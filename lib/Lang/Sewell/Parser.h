@@ -17,6 +17,9 @@ public:
         Program(Program) {}
 
   void parseProgram();
+  /// An expression. Or with \p MayDeclare, declarations, each as a `let` whose
+  /// body is its own variable; an expression then declares `it`.
+  std::vector<Expr *> parseEntry(bool MayDeclare);
 
 private:
   // Parser.cpp
@@ -40,7 +43,7 @@ private:
   Expr *parseWhile();
   Expr *parseCondition(StringRef Closer);
 
-  // ParserBinders.cpp
+  // ParseBinders.cpp
   Binder *parseBinder(bool MayBeAnnotated);
   Expr *parseFn();
   Expr *parseLet();

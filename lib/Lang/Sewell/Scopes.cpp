@@ -19,7 +19,7 @@ public:
       : Program(Program), Tier(Program.Choices.Tier), File(*Program.File),
         Report(Report) {}
 
-  void run();
+  void run(const Binder *Outer);
 
 private:
   struct FreeName {
@@ -40,7 +40,7 @@ private:
   /// The names of the variables in scope, outermost first.
   std::vector<StringRef> InScope;
   const Binder *Innermost = nullptr;
-  llvm::StringMap<SmallVector<Binder *, 1>> Bindings;
+  llvm::StringMap<SmallVector<const Binder *, 1>> Bindings;
   std::vector<FreeName> FreeNames;
   /// Each location, with its index once they have all been found.
   std::map<StringRef, unsigned> Slots;
@@ -56,11 +56,21 @@ static bool looksLikeLocation(StringRef Name) {
   return Name.consume_front("l") && Name.ltrim("0123456789'").empty();
 }
 
-void Resolver::run() {
+void Resolver::run(const Binder *Outer) {
+  Innermost = Outer;
+  InScope.resize(Outer ? Outer->Depth + 1 : 0);
+  for (; Outer; Outer = Outer->Outer) {
+    InScope[Outer->Depth] = Outer->Name;
+    Bindings.insert({Outer->Name, {Outer}});
+  }
   visit(*Program.Root, /*IsAccessed=*/false, 0);
   for (const auto &[Name, Value] : Program.Defaults)
     Slots[Name];
+  for (auto [Slot, Known] : llvm::enumerate(Program.Locations))
+    Slots[Known.Name] = Slot;
   for (auto &[Name, Slot] : Slots) {
+    if (Slot < Program.Locations.size() && Program.Locations[Slot].Name == Name)
+      continue;
     Slot = Program.Locations.size();
     Program.Locations.push_back({Name});
   }
@@ -147,8 +157,8 @@ void Resolver::reportUnbound(const FreeName &Free) {
     Error.note("to read a location of the store, write '!" + Name + "'");
 }
 
-void resolveNames(Tree &Program, Diagnostics &Report) {
-  Resolver(Program, Report).run();
+void resolveNames(Tree &Program, Diagnostics &Report, const Binder *Outer) {
+  Resolver(Program, Report).run(Outer);
 }
 
 } // namespace lockstep::sewell

@@ -8,8 +8,10 @@
 namespace lockstep::sewell {
 
 /// Links variables to their binders, turns free names into locations or
-/// errors, and fills Tree::Locations.
-void resolveNames(Tree &Program, Diagnostics &Report);
+/// errors, and adds to Tree::Locations. The program lies in the scope of \p
+/// Outer.
+void resolveNames(Tree &Program, Diagnostics &Report,
+                  const Binder *Outer = nullptr);
 
 } // namespace lockstep::sewell
 

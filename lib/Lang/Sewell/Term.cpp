@@ -7,7 +7,7 @@
 
 namespace lockstep::sewell {
 
-static TermRef translate(const Expr &Phrase, unsigned Depth) {
+TermRef Term::of(const Expr &Phrase, unsigned Depth) {
   const Expr &E = Phrase.bare();
   switch (E.Kind) {
   case Form::Int:
@@ -21,12 +21,10 @@ static TermRef translate(const Expr &Phrase, unsigned Depth) {
   default:
     SmallVector<TermRef, 3> Parts;
     for (auto [Index, Part] : llvm::enumerate(E.Parts))
-      Parts.push_back(translate(*Part, Depth + E.bindersOver(Index).size()));
+      Parts.push_back(of(*Part, Depth + E.bindersOver(Index).size()));
     return Term::make(E.Kind, E, Parts);
   }
 }
-
-TermRef Term::of(const Expr &Phrase) { return translate(Phrase, 0); }
 
 TermRef Term::make(Form Kind, const Expr &Source, ArrayRef<TermRef> Parts) {
   auto *Fresh = new Term(Kind, Source);

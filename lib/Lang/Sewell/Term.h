@@ -16,8 +16,8 @@ using TermRef = llvm::IntrusiveRefCntPtr<const Term>;
 /// Terms share their parts, and none changes while it is shared.
 class Term {
 public:
-  /// \p Phrase, without its ascriptions. It must be closed.
-  static TermRef of(const Expr &Phrase);
+  /// \p Phrase, without its ascriptions. It lies under \p Depth binders.
+  static TermRef of(const Expr &Phrase, unsigned Depth = 0);
   static TermRef make(Form Kind, const Expr &Source,
                       ArrayRef<TermRef> Parts = {});
   static TermRef integer(Integer Number, const Expr &Source);

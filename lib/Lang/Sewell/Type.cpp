@@ -46,6 +46,18 @@ bool Type::hasConstructorOf(const Type &Other) const {
          (Fields == Other.Fields || Fields->names() == Other.Fields->names());
 }
 
+TypeArena::Solutions TypeArena::solutions() const {
+  Solutions Found;
+  for (const Type &Each : Types)
+    Found.emplace_back(Each.Solution, Each.IsGround);
+  return Found;
+}
+
+void TypeArena::restore(const Solutions &Earlier) {
+  for (auto [Known, Each] : llvm::zip_first(Earlier, Types))
+    std::tie(Each.Solution, Each.IsGround) = Known;
+}
+
 Type *TypeArena::make(TypeKind Kind, SourceRange Origin, ArrayRef<Type *> Parts,
                       const Labels *Fields) {
   Type &Fresh = Types.emplace_back(Type{Kind, Origin, {}, Fields});

@@ -82,6 +82,11 @@ public:
   }
   StringRef save(StringRef Name) { return Name.copy(Names); }
 
+  /// What unification has found so far, to go back to.
+  using Solutions = std::vector<std::pair<Type *, bool>>;
+  Solutions solutions() const;
+  void restore(const Solutions &Earlier);
+
 private:
   std::deque<Type> Types;
   std::deque<Labels> AllLabels;

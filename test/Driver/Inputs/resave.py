@@ -6,6 +6,7 @@ from pathlib import Path
 EXAMPLES = ["change.l3", "gcd.lc", "weekday.expr", "hanoi.strachey", "successor.counters",
             "contains-00.automaton", "brackets.grammar", "readers-writers.petri"]
 PLOTKIN = "var n : nat = 3\nfunction f(x : nat) : nat = x + n;\nwrite(f(2))\n"
+SML = "fun f (x : int) = x + 1\nval () = print (Int.toString (f 2))\n"
 SYSTEMS = (".counters", ".automaton", ".grammar", ".petri")
 
 
@@ -27,7 +28,7 @@ def parsed(path):
 
 def main():
     texts = {Path(name).suffix: Path(sys.argv[1], name).read_text("utf-8") for name in EXAMPLES}
-    for suffix, text in {**texts, ".plotkin": PLOTKIN}.items():
+    for suffix, text in {**texts, ".plotkin": PLOTKIN, ".sml": SML}.items():
         clean = Path("clean" + suffix)
         clean.write_text(text, "utf-8")
         expected = parsed(clean)

@@ -25,6 +25,8 @@ Checker::Checker(core::Program &Output, TypeStore &Types, unsigned IntBits,
 
 void Checker::checkFile(const SourceFile &Source,
                         const syntax::Declarations &Program, Scope &Within) {
+  if (!Report.hasErrors() && std::exchange(HasReachedLimit, false))
+    Types.startCountAgain();
   File = &Source;
   Names = &Within;
   checkDeclarations(Program);

@@ -167,6 +167,11 @@ public:
 
   /// Counts as much memory as \p Parts of types take toward the bound.
   void charge(size_t Parts);
+  /// For a repl, which goes on after the bound has been reached.
+  void startCountAgain() {
+    Count = 0;
+    IsExhausted = false;
+  }
   /// Once set, copies are cut short with the error type.
   bool IsExhausted = false;
 

@@ -11,6 +11,9 @@ namespace lockstep::sml {
 using ir::Value;
 using Form = core::Declaration::Form;
 
+/// Another instance takes about as much memory as this many phrases.
+static constexpr size_t WorkOfInstance = 20;
+
 Lowerer::Lowerer(const core::Program &Checked, TypeStore &Source,
                  ir::Module &Target, Diagnostics &Report)
     : Checked(Checked), Report(Report), Code(Target),
@@ -54,10 +57,12 @@ void Lowerer::fillGap(Deferred &Source, function_ref<void()> Write) {
   llvm::SaveAndRestore InFunction(Function, Source.Owner);
   llvm::SaveAndRestore<ir::Block *> Unhandled(Handler, nullptr);
   ir::Builder::Position Use = Code.position();
+  Place Mention = Code.place();
   Code.moveTo(Source.Gap);
   Write();
   Source.Gap = Code.position();
   Code.moveTo(Use);
+  Code.setPlace(Mention);
 }
 
 void Lowerer::defer(const Declaration &Phrase) {
@@ -71,6 +76,8 @@ Lowerer::Instance *Lowerer::instantiate(Deferred &Source,
   auto [Entry, IsNew] = Source.Instances.try_emplace(std::move(Arguments));
   if (!IsNew)
     return Entry->second;
+  if (Source.Instances.size() > 1)
+    Work += WorkOfInstance;
   Instance *Fresh = Entry->second =
       Entry->first.empty() ? Source.Home : createInstance(Source.Home);
   for (auto [Variable, Argument] :
@@ -158,8 +165,9 @@ void Lowerer::lowerDeclaration(const Declaration &Phrase) {
     return defer(Phrase);
   Expression::Form Right = Phrase.Values[0]->Kind;
   bool IsPolymorphic = !Phrase.TypeVariables.empty();
+  bool ShowsVariables = Code.module().Keeps == ir::Debugging::Variables;
   bool CanWait = Phrase.IsLibrary || Right == Expression::Form::Fn ||
-                 Right == Expression::Form::Variable;
+                 (Right == Expression::Form::Variable && !ShowsVariables);
   if (!IsPolymorphic && (!CanWait || Phrase.Left->IsRefutable))
     return lowerBinding(Phrase, /*IsChecked=*/true);
   if (Phrase.Left->IsRefutable) {

@@ -173,6 +173,8 @@ Value *Lowerer::lowerIf(const Expression &Phrase) {
 Value *Lowerer::lowerExpression(const Expression &Phrase) {
   if (isBeyondLimits(Phrase.Where))
     return undefined(Phrase);
+  if (Code.module().Keeps != ir::Debugging::Nothing)
+    moveTo(Phrase.Where);
   auto IsFunction = [&] {
     return typeOf(Phrase)->is(Monotype::Form::Function);
   };

@@ -234,12 +234,18 @@ Subject *Lowerer::partOf(const Pattern &Left, Subject *Matched, size_t Index) {
   }
 }
 
+static bool isWord(const Monotype &Ty) {
+  return (Ty.is(Monotype::Form::Reference) ? *Ty.Parts[0] : Ty)
+      .is(Monotype::Form::Word);
+}
+
 void Lowerer::bindPattern(const Pattern &Left, Subject *Matched) {
   if (Left.Kind == Form::Variable && Left.Binder->IsArgument)
     Current->Values[Left.Binder] = {.Argument = Matched};
   else if (Left.Kind == Form::Variable)
     Current->Values[Left.Binder] = {
-        Code.name(Parts.load(Matched), Left.Binder->Name->Text)};
+        Code.name(Parts.load(Matched), Left.Binder->Name->Text,
+                  /*IsSigned=*/!isWord(*Matched->Ty))};
   for (auto [Index, Part] : llvm::enumerate(Left.Parts))
     if (Part->Kind != Form::Wildcard)
       bindPattern(*Part, partOf(Left, Matched, Index));

@@ -3,7 +3,9 @@
 
 #include "Parser/Lexer.h"
 
+#include "lockstep/Frontend/Spelling.h"
 #include "lockstep/Support/Encoding.h"
+#include "lockstep/Support/Limits.h"
 
 #include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/StringExtras.h"
@@ -12,25 +14,9 @@ namespace lockstep::sml {
 
 using syntax::Constant;
 
-namespace {
-struct Printed {
-  StringRef Form;
-  StringRef Plain;
-};
-} // namespace
-
-static constexpr Printed PrintedSymbols[] = {
-    {"≥", ">="}, {"≤", "<="}, {"≠", "<>"}, {"⇒", "=>"}, {"→", "->"},
-    {"−", "-"},  {"–", "-"},  {"∗", "*"},  {"×", "*"},  {"∼", "~"},
-    {"˜", "~"},  {"ˆ", "^"},  {"≔", ":="}};
-static constexpr Printed PrintedLetters[] = {
-    {"’", "'"}, {"′", "'"}, {"ﬁ", "fi"}, {"ﬂ", "fl"}, {"ﬀ", "ff"}};
-/// No-break, thin and zero-width spaces.
-static constexpr Printed PrintedSpaces[] = {{"\u00A0", ""},
-                                            {"\u202F", ""},
-                                            {"\u2009", ""},
-                                            {"\u200B", ""},
-                                            {"\uFEFF", ""}};
+/// What may start a type variable.
+static constexpr Alias PrintedPrimes[] = {
+    {"’", "'"}, {"′", "'"}, {"\u0092", "'"}};
 
 static constexpr StringRef Blanks = " \t\n\f\v";
 static constexpr StringRef SymbolCharacters = "!%&$#+-/:<=>?@\\~`^|*";
@@ -51,18 +37,10 @@ static bool isReserved(Symbol Word) {
   return Words.contains(Word);
 }
 
-/// Consumes one of \p Forms, and appends what it means to \p Text.
-static bool takePrinted(StringRef &Rest, ArrayRef<Printed> Forms,
+static bool takePrinted(StringRef &Rest, ArrayRef<Alias> Forms,
                         std::string &Text) {
-  if (Rest.empty() || llvm::isASCII(Rest.front()))
-    return false;
-  for (const Printed &Each : Forms) {
-    if (Rest.consume_front(Each.Form)) {
-      Text += Each.Plain;
-      return true;
-    }
-  }
-  return false;
+  return !Rest.empty() && !llvm::isASCII(Rest.front()) &&
+         takeAlias(Rest, Forms, Text);
 }
 
 StringRef Lexer::take(size_t Count) {
@@ -82,27 +60,15 @@ Diagnostic *Lexer::error(SourceRange Range, const Twine &Message) {
 
 void Lexer::skipComment() {
   uint32_t Start = offset();
-  size_t Depth = 0;
-  do {
-    if (Rest.empty()) {
-      error({Start, Start + 2}, "this comment has no closing '*)'");
-      return;
-    }
-    if (Rest.consume_front("(*"))
-      ++Depth;
-    else if (Rest.consume_front("*)"))
-      --Depth;
-    else
-      take(1);
-  } while (Depth != 0);
+  if (!takeComment(Rest))
+    error({Start, Start + 2}, UnclosedComment);
 }
 
 void Lexer::skipSpace() {
-  for (std::string Nothing;;) {
-    Rest = Rest.ltrim(Blanks);
+  while (true) {
     if (Rest.starts_with("(*"))
       skipComment();
-    else if (!takePrinted(Rest, PrintedSpaces, Nothing))
+    else if (take(spaceAt(Rest)).empty())
       return;
   }
 }
@@ -113,7 +79,10 @@ std::string Lexer::scanAlphanumeric() {
     Text += take(Rest.find_if_not([](char Byte) {
       return llvm::isAlnum(Byte) || Byte == '_' || Byte == '\'';
     }));
-  while (takePrinted(Rest, PrintedLetters, Text));
+  while (takePrinted(Rest, PrintedLetters, Text) ||
+         takePrinted(Rest,
+                     Text.empty() ? PrintedPrimes : ArrayRef(PrintedSuffixes),
+                     Text));
   return Text;
 }
 
@@ -287,6 +256,12 @@ Token Lexer::next() {
   skipSpace();
   uint32_t Start = offset();
   Token Next;
+  if (!Rest.empty() && ++Count > MaxTokens) {
+    Report.limit(File, {Start, Start + 1},
+                 "the file is too long; the limit is " + Twine(MaxTokens) +
+                     " tokens");
+    stop();
+  }
   if (!Rest.empty())
     scan(Next);
   if (HasFailed || Next.Kind == Token::Form::End)

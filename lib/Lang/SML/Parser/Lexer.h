@@ -56,6 +56,7 @@ private:
   syntax::Tree &Nodes;
   Diagnostics &Report;
   StringRef Rest;
+  size_t Count = 0;
   bool HasFailed = false;
 };
 

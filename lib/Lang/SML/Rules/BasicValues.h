@@ -24,6 +24,7 @@ public:
 
   Value truth(bool Holds) const { return Holds ? True : False; }
   bool isTrue(Value Truth) const { return Truth.Static == True.Static; }
+  bool hasExited() const { return Host.ending().has_value(); }
   static Value unit() { return {}; }
 
   /// What `onUncaught` has been given.

@@ -8,6 +8,7 @@
 #include "Rules/Rules.h"
 
 #include "Rules/BasicValues.h"
+#include "lockstep/Frontend/Conversation.h"
 
 namespace lockstep::sml {
 
@@ -29,7 +30,7 @@ constexpr StringRef RuleNames[] = {
 #include "Rules/Rules.def"
 };
 
-constexpr RuleSet Evaluation = {"eval", RuleNames};
+constexpr RuleSet EvaluationRules = {"eval", RuleNames};
 
 constexpr size_t MostTasks = size_t{1} << 25;
 
@@ -55,13 +56,19 @@ struct Task {
   }
 };
 
-class Evaluator {
+class Evaluator final : public Evaluation {
 public:
-  Evaluator(const core::Program &Checked, Execution &Run, RuleLog &Log)
-      : Checked(Checked), Run(Run), Used(Log.counter(Evaluation)),
+  Evaluator(const core::Program &Checked, Execution &Run, RuleLog &Log,
+            const std::atomic<bool> *IsInterrupted)
+      : Checked(Checked), Run(Run), IsInterrupted(IsInterrupted),
+        Used(Log.counter(EvaluationRules)),
         Basic(Memory, Run, Checked.DefaultInt->Bits) {}
 
-  Outcome run();
+  Evaluation::Answer proceed(size_t First) override;
+  Evaluation::Answer call(Value Function, Value Argument) override;
+  Value valueOf(const core::Variable *Binder) const override {
+    return slot(Binder);
+  }
 
 private:
   void push(Task::Form Kind, const void *Phrase, size_t Index = 0) {
@@ -95,9 +102,11 @@ private:
   void applyFunctor(const core::Application &Call);
   void resume(const Task &Waiting);
   void collect();
+  Evaluation::Answer run(const std::atomic<bool> *Stop);
 
   const core::Program &Checked;
   Execution &Run;
+  const std::atomic<bool> *IsInterrupted;
   RuleCounter Used;
   rules::Heap Memory;
   rules::BasicValues Basic;
@@ -388,6 +397,7 @@ void Evaluator::raise(Value Packet, const Location *Where) {
   }
   if (Value Function = std::exchange(Basic.LastResort, {}); Function.isObject())
     return apply(Function, Packet);
+  Result = Packet;
   End = {ExitStatus::Rejected,
          Diagnostic::error("uncaught exception " +
                            Packet[0].info<Spelling>()->Text)};
@@ -477,11 +487,11 @@ void Evaluator::collect() {
     End = {ExitStatus::Limit, Diagnostic::error("out of memory")};
 }
 
-Outcome Evaluator::run() {
-  Frame = Globals = createFrame(Value(), Checked.FrameSize);
-  push(Task::Form::Declarations, &Checked.Body);
+Evaluation::Answer Evaluator::run(const std::atomic<bool> *Stop) {
   while (!End && (Next || !Tasks.empty())) {
-    if (Memory.wantsCollection()) {
+    if (Stop && *Stop) {
+      End = interruption();
+    } else if (Memory.wantsCollection()) {
       collect();
     } else if (Tasks.size() > MostTasks) {
       End = Outcome::outOfStack();
@@ -495,11 +505,33 @@ Outcome Evaluator::run() {
       evaluate(*std::exchange(Next, nullptr));
     }
   }
-  return End.value_or(Outcome());
+  bool HasResult = !End || End->Status == ExitStatus::Rejected;
+  Next = nullptr;
+  Tasks.clear();
+  Operands.clear();
+  return {std::exchange(End, std::nullopt), HasResult ? Result : Value(),
+          Basic.hasExited()};
 }
 
-Outcome evaluate(const core::Program &Checked, Execution &Run, RuleLog &Log) {
-  return Evaluator(Checked, Run, Log).run();
+Evaluation::Answer Evaluator::proceed(size_t First) {
+  Frame = createFrame(Value(), Checked.FrameSize);
+  if (Globals.isObject())
+    std::ranges::copy(Globals.fields(), Frame.fields().begin());
+  Globals = Frame;
+  push(Task::Form::Declarations, &Checked.Body, First);
+  return run(IsInterrupted);
+}
+
+Evaluation::Answer Evaluator::call(Value Function, Value Argument) {
+  Run.Steps = Fuel();
+  apply(Function, Argument);
+  return run(/*Stop=*/nullptr);
+}
+
+std::unique_ptr<Evaluation>
+beginEvaluation(const core::Program &Checked, Execution &Run, RuleLog &Log,
+                const std::atomic<bool> *IsInterrupted) {
+  return std::make_unique<Evaluator>(Checked, Run, Log, IsInterrupted);
 }
 
 } // namespace lockstep::sml

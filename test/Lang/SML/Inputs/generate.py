@@ -13,7 +13,8 @@ def statements(size):
 
 def sequence(size):
     steps = (f"sum := (!sum * 3 + {i}) mod 1000003;" for i in range(size))
-    return ["fun run sum = (", *steps, "!sum)", show("run (ref (length (CommandLine.arguments ())))")]
+    return ["fun run sum = (", *steps, "!sum)",
+            show("run (ref (length (CommandLine.arguments ())))")]
 
 
 def operators(size):

@@ -68,6 +68,31 @@ Expr *Parser::parseDeclarations(const Token &Let) {
   return Definition;
 }
 
+/// entry ::= ( val | fun )+ | sequence
+std::vector<Expr *> Parser::parseEntry(bool MayDeclare) {
+  std::vector<Expr *> Parsed;
+  while (MayDeclare && (at("val") || at("fun")))
+    Parsed.push_back(accept("fun") ? parseFun() : parseVal());
+  if (Parsed.empty() && !(MayDeclare && at(TokenKind::End))) {
+    Expr *Phrase = parseSequence();
+    Parsed.push_back(MayDeclare
+                         ? make(Form::Let, Phrase->Range, Phrase,
+                                Program.Exprs.copy({"it", Phrase->Range}))
+                         : Phrase);
+  }
+  if (!at(TokenKind::End))
+    expected("the end of the entry");
+  if (MayDeclare) {
+    for (Expr *Binding : Parsed) {
+      const Binder &Variable = *Binding->Binders[0];
+      Binding->Parts.push_back(
+          Program.Exprs.make(Form::Variable, Variable.Range));
+      Binding->Parts.back()->Name = Variable.Name;
+    }
+  }
+  return Parsed;
+}
+
 /// val ::= [ 'val' ] [ 'rec' ] binder '=' sequence
 Expr *Parser::parseVal() {
   accept("val");

@@ -7,6 +7,7 @@
 #include "llvm/Support/TargetSelect.h"
 #include "llvm/TargetParser/Host.h"
 #include "llvm/TargetParser/SubtargetFeature.h"
+#include "llvm/Transforms/Utils/Mem2Reg.h"
 
 #include <mutex>
 
@@ -58,18 +59,26 @@ static StringRef pipelineFor(unsigned Level) {
          "instcombine<no-verify-fixpoint>,simplifycfg),globaldce";
 }
 
+void leaveUnoptimised(llvm::Function &Fn) {
+  Fn.addFnAttr(llvm::Attribute::NoInline);
+  Fn.addFnAttr(llvm::Attribute::OptimizeNone);
+}
+
 /// Several passes over machine code take time that grows with the square of a
 /// block's length, so a function with a very long one goes without them.
 static void spareLongBlocks(llvm::Module &M) {
   constexpr size_t LongestBlock = 4000;
-  for (llvm::Function &Fn : M) {
-    if (llvm::none_of(Fn, [](const llvm::BasicBlock &Each) {
+  for (llvm::Function &Fn : M)
+    if (llvm::any_of(Fn, [](const llvm::BasicBlock &Each) {
           return Each.size() > LongestBlock;
         }))
-      continue;
-    Fn.addFnAttr(llvm::Attribute::NoInline);
-    Fn.addFnAttr(llvm::Attribute::OptimizeNone);
-  }
+      leaveUnoptimised(Fn);
+}
+
+/// Even an unoptimised function needs its variables in registers.
+static bool shouldRun(StringRef Pass, llvm::Any Unit) {
+  const auto *const *Fn = llvm::any_cast<const llvm::Function *>(&Unit);
+  return !Fn || !(*Fn)->hasOptNone() || Pass == llvm::PromotePass::name();
 }
 
 void optimise(llvm::Module &M, llvm::TargetMachine &Target, unsigned Level) {
@@ -77,7 +86,10 @@ void optimise(llvm::Module &M, llvm::TargetMachine &Target, unsigned Level) {
   llvm::FunctionAnalysisManager Functions;
   llvm::CGSCCAnalysisManager Components;
   llvm::ModuleAnalysisManager Modules;
-  llvm::PassBuilder Builder(&Target);
+  llvm::PassInstrumentationCallbacks Hooks;
+  Hooks.registerShouldRunOptionalPassCallback(shouldRun);
+  llvm::PassBuilder Builder(&Target, llvm::PipelineTuningOptions(),
+                            /*PGOOpt=*/std::nullopt, &Hooks);
   // Generated code is linked with no library of LLVM's choosing.
   llvm::TargetLibraryInfoImpl Library(Target.getTargetTriple());
   Library.disableAllFunctions();

@@ -14,6 +14,9 @@ namespace lockstep::codegen {
 std::unique_ptr<llvm::TargetMachine> createTarget(const Options &How,
                                                   Diagnostics &Report);
 
+/// Has \p Fn compiled as quickly as may be, at whatever level.
+void leaveUnoptimised(llvm::Function &Fn);
+
 void optimise(llvm::Module &M, llvm::TargetMachine &Target, unsigned Level);
 
 void writeModule(llvm::Module &M, llvm::TargetMachine &Target, OutputForm Form,

@@ -3,6 +3,7 @@
 #include "Backend.h"
 #include "FunctionEmitter.h"
 #include "Parts.h"
+#include "lockstep/IR/ControlFlow.h"
 #include "lockstep/IR/Walk.h"
 #include "lockstep/Support/Limits.h"
 
@@ -57,6 +58,19 @@ static llvm::DenseSet<const ir::Function *> findRunOnce(const ir::Module &M) {
   return Once;
 }
 
+/// Whether optimising \p Fn would take longer than any one run of it could.
+static bool isLongAndStraight(const ir::Function &Fn) {
+  constexpr size_t Long = 500;
+  ir::ControlFlow Flow(Fn);
+  size_t Length = 0;
+  for (const ir::Block *Each : Flow.blocks()) {
+    if (Flow.isInLoop(Each))
+      return false;
+    Length += Each->Body.size();
+  }
+  return Length >= Long;
+}
+
 static void emitModule(const ir::Module &M, llvm::Module &Target,
                        const Options &How) {
   Unit Shared(M, Target);
@@ -73,6 +87,8 @@ static void emitModule(const ir::Module &M, llvm::Module &Target,
     beginFunction(Shared, Code, *Fn);
     emitFunction(Shared, *Fn, How.Level == 0 ? Versions::Scope::Nothing : Fast);
     llvm::EliminateUnreachableBlocks(Code);
+    if (RunOnce.contains(Fn.get()) && isLongAndStraight(*Fn))
+      leaveUnoptimised(Code);
   }
   Shared.Names.defineEntryPoints(
       [&](llvm::Function &Entry, const ir::Function &Fn) {

@@ -16,6 +16,9 @@ using syntax::LongName;
 static constexpr unsigned MostSuggestions = 100;
 static constexpr size_t LongestAnagram = 20;
 
+/// A large program of nested functors needs about half of this.
+static constexpr size_t TypesPerByte = 20;
+
 Checker::Checker(core::Program &Output, TypeStore &Types, unsigned IntBits,
                  Diagnostics &Report)
     : Output(Output), Types(Types), Solver(Types), Report(Report),
@@ -27,6 +30,10 @@ void Checker::checkFile(const SourceFile &Source,
                         const syntax::Declarations &Program, Scope &Within) {
   if (!Report.hasErrors() && std::exchange(HasReachedLimit, false))
     Types.startCountAgain();
+  if (!IsLibrary) {
+    Output.SourceBytes += Source.text().size();
+    Types.MostTypes += TypesPerByte * Source.text().size();
+  }
   File = &Source;
   Names = &Within;
   checkDeclarations(Program);
@@ -41,7 +48,7 @@ bool Checker::isBeyondLimits(SourceRange Range) {
   if (Types.IsExhausted)
     Report.limit(*File, Range,
                  "the program's types grow too large here; the limits are " +
-                     Twine(TypeStore::MostTypes) + " parts in all, and " +
+                     Twine(Types.MostTypes) + " parts in all, and " +
                      Twine(MaxNesting) + " levels");
   else if (Depth > 2 * size_t{MaxNesting} || isStackLow())
     Report.limit(*File, Range,

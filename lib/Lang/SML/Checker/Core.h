@@ -162,6 +162,7 @@ struct Program {
   unsigned FrameSize = 0;
   std::vector<const Variable *> Faults; ///< By Fault.
   const TypeName *DefaultInt = nullptr;
+  size_t SourceBytes = 0; ///< Without the Basis.
 
   syntax::Arena<Variable, Constant, Pattern, Expression, Functor, Application,
                 Declaration>

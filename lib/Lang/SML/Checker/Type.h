@@ -129,9 +129,6 @@ struct Type {
 /// Makes and owns types.
 class TypeStore {
 public:
-  /// Types can grow exponentially with the program, so their number is bounded.
-  static constexpr size_t MostTypes = 6'000'000;
-
   Type *variable(unsigned Level);
   Type *constructed(TypeName *Name, ArrayRef<Type *> Arguments = {});
   /// \p Labels are sorted.
@@ -165,6 +162,8 @@ public:
   /// A number that no type's Visit has yet.
   unsigned startWalk() { return ++Walks; }
 
+  /// Types can grow exponentially with the program, so their number is bounded.
+  size_t MostTypes = 6'000'000;
   /// Counts as much memory as \p Parts of types take toward the bound.
   void charge(size_t Parts);
   /// For a repl, which goes on after the bound has been reached.

@@ -37,9 +37,11 @@ Value *Lowerer::use(const core::Variable *Binder,
   Binding Found = find(Binder);
   if (!Found.Source)
     return Found.Known ? Found.Known : Parts.load(Found.Argument);
+  // With `type 'a t = int`, a signature makes a monomorphic value polymorphic.
   std::vector<Monotype *> Arguments;
-  for (Type *Each : TypeArguments)
-    Arguments.push_back(typeOf(Each));
+  if (!Found.Source->Phrase->TypeVariables.empty())
+    for (Type *Each : TypeArguments)
+      Arguments.push_back(typeOf(Each));
   return instantiate(*Found.Source, std::move(Arguments))
       ->Values.at(Found.Original)
       .Known;

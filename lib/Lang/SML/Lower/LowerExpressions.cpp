@@ -12,9 +12,10 @@ using ir::Value;
 using Form = Expression::Form;
 
 /// A few lines can have exponentially many instances.
-static constexpr size_t MostPhrases = 1'500'000;
+static constexpr size_t PhrasesForAnyProgram = 1'500'000;
 
 bool Lowerer::isBeyondLimits(const Location &Where) {
+  size_t MostPhrases = PhrasesForAnyProgram + Checked.SourceBytes;
   if (!HasReachedLimit &&
       (++Work > MostPhrases || Types.IsExhausted || isStackLow())) {
     HasReachedLimit = true;

@@ -7,6 +7,7 @@
 #include "llvm/Support/TargetSelect.h"
 #include "llvm/TargetParser/Host.h"
 #include "llvm/TargetParser/SubtargetFeature.h"
+#include "llvm/Transforms/Scalar/SimplifyCFG.h"
 #include "llvm/Transforms/Utils/Mem2Reg.h"
 
 #include <mutex>
@@ -75,10 +76,12 @@ static void spareLongBlocks(llvm::Module &M) {
       leaveUnoptimised(Fn);
 }
 
-/// Even an unoptimised function needs its variables in registers.
+/// Even an unoptimised function needs its variables in registers, and is
+/// quicker to compile with fewer blocks.
 static bool shouldRun(StringRef Pass, llvm::Any Unit) {
   const auto *const *Fn = llvm::any_cast<const llvm::Function *>(&Unit);
-  return !Fn || !(*Fn)->hasOptNone() || Pass == llvm::PromotePass::name();
+  return !Fn || !(*Fn)->hasOptNone() || Pass == llvm::PromotePass::name() ||
+         Pass == llvm::SimplifyCFGPass::name();
 }
 
 void optimise(llvm::Module &M, llvm::TargetMachine &Target, unsigned Level) {

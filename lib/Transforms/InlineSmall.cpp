@@ -22,9 +22,8 @@ static constexpr size_t RepeatedSize = 60;
 static constexpr size_t HigherOrderSize = 120;
 
 /// A function that makes the same call this often has been generated, and
-/// copies of more than one instruction would only make it slow to compile.
+/// copies would only make it slow to compile.
 static constexpr size_t MostCopies = 1000;
-static constexpr size_t WrapperSize = 2;
 
 /// LLVM's time grows faster than a function's size, so a caller that has grown
 /// beyond this copies only what is no larger than a call.
@@ -63,7 +62,7 @@ std::unique_ptr<Function> Inliner::choose(const Instruction &Call,
   bool PassesFunction =
       llvm::any_of(Call.args(), [](const Value *Arg) { return Arg->Fn; });
   size_t Size = Known->second;
-  if (PassesFunction && MostSize > TinySize)
+  if (PassesFunction && MostSize != TinySize)
     MostSize = HigherOrderSize;
   if (Size > std::min(Budget, MostSize))
     return nullptr;
@@ -95,10 +94,9 @@ void Inliner::visit(Function &Fn) {
       visitGroup(Inst.Functions);
       if (Fn.Blocks.size() > MostCallerBlocks)
         MostSize = TinySize;
-      if (!Inst.isCall())
-        return std::unique_ptr<Function>();
-      bool IsGenerated = Calls.lookup(Inst.callee()) > MostCopies;
-      return choose(Inst, IsGenerated ? WrapperSize : MostSize);
+      return Inst.isCall() && Calls.lookup(Inst.callee()) <= MostCopies
+                 ? choose(Inst, MostSize)
+                 : nullptr;
     };
     spliceCalls(Fn, *Each, Choose, M);
   }

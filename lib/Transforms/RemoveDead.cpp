@@ -2,7 +2,8 @@
 //
 // It marks from the program's effects and branches backwards, so values that
 // only feed one another in a cycle go too. An argument is needed only if its
-// parameter is. Whatever can fail or might not finish is an effect.
+// parameter is. Whatever can fail or might not finish is an effect. A store
+// into an array is needed only if a load from some array of its type is.
 
 #include "Fold.h"
 #include "Junction.h"
@@ -19,10 +20,15 @@ class Liveness {
 public:
   Liveness(Module &M, ArrayRef<Junction> Junctions);
   bool isLive(const Value *Which) const { return Live.contains(Which); }
+  bool isUnreadStore(const Instruction &Inst) const {
+    return Inst.Op == Opcode::ArrayStore &&
+           !ReadArrays.contains(Inst.Operands[0]->Ty);
+  }
 
 private:
   void mark(const Value *Which);
   void markEffect(const Instruction &Inst);
+  void markRead(const Type *Array);
   void markSources(const Value *Which);
 
   llvm::DenseMap<const Value *, const Instruction *> Definitions;
@@ -30,6 +36,8 @@ private:
   llvm::DenseSet<const Block *> Targets;
   llvm::DenseSet<const Value *> Live;
   std::vector<const Value *> Pending;
+  llvm::DenseSet<const Type *> ReadArrays;
+  llvm::DenseMap<const Type *, std::vector<const Instruction *>> UnreadStores;
 };
 
 } // namespace
@@ -40,6 +48,8 @@ Liveness::Liveness(Module &M, ArrayRef<Junction> Junctions) {
     for (auto [Index, Param] : llvm::enumerate(At.params()))
       Params[Param] = {&At, Index};
   }
+  // Many instructions read bytes.
+  markRead(M.Types.array(M.Types.word(8)));
   mark(M.main().Self);
   forEachInstruction(M, [&](const Instruction &Inst) {
     if (isRemovable(Inst) && !Inst.Results.empty())
@@ -57,7 +67,17 @@ void Liveness::mark(const Value *Which) {
     Pending.push_back(Which);
 }
 
+void Liveness::markRead(const Type *Array) {
+  if (ReadArrays.insert(Array).second)
+    for (const Instruction *Store : UnreadStores.lookup(Array))
+      markEffect(*Store);
+}
+
 void Liveness::markEffect(const Instruction &Inst) {
+  if (isUnreadStore(Inst))
+    return UnreadStores[Inst.Operands[0]->Ty].push_back(&Inst);
+  if (Inst.Op == Opcode::ArrayLoad || Inst.Op == Opcode::ArrayGet)
+    markRead(Inst.Operands[0]->Ty);
   const Function *Callee = Inst.isCall() ? Inst.callee()->Fn : nullptr;
   if (Callee && Targets.contains(&Callee->entry()))
     mark(Inst.callee());
@@ -102,8 +122,9 @@ bool removeDead(Module &M) {
   for (Function *Fn : llvm::reverse(Functions))
     rewriteBlocks(*Fn, [&](Instruction &Inst, InstructionList &) {
       Prune(Inst.Functions);
-      bool IsKept = !isRemovable(Inst) || !Inst.Functions.empty() ||
-                    !llvm::all_of(Inst.Results, IsDead);
+      bool IsKept = isRemovable(Inst) ? !Inst.Functions.empty() ||
+                                            !llvm::all_of(Inst.Results, IsDead)
+                                      : !Marks.isUnreadStore(Inst);
       Changed |= !IsKept;
       return IsKept;
     });

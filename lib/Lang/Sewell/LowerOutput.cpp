@@ -21,6 +21,7 @@ public:
 private:
   void writeCompound(Value *Shown, Type *Ty);
   void writeOperand(Value *Shown, Type *Ty);
+  void writeField(Value *Tuple, Type *Ty, size_t Index);
   void writeFields(Value *Tuple, Type *Ty);
   void writeReference(Value *Cell, Type *Ty);
   void writeList(Value *List, Type *Ty);
@@ -84,20 +85,34 @@ void OutputLowerer::writeOperand(Value *Shown, Type *Ty) {
   B.write(")");
 }
 
-void OutputLowerer::writeFields(Value *Tuple, Type *Ty) {
-  const Labels *Fields = Ty->Fields;
-  B.write(Fields ? "{" : "(");
-  for (unsigned Index = 0; Index < Ty->Parts.size(); ++Index) {
-    if (Index != 0)
-      B.write(", ");
-    unsigned Position = Index;
-    if (Fields) {
-      B.write((Fields->names()[Index] + " = ").str());
-      Position = Fields->rank(Fields->names()[Index]);
-    }
-    write(B.project(Tuple, Position), Ty->part(Index));
+void OutputLowerer::writeField(Value *Tuple, Type *Ty, size_t Index) {
+  if (Index != 0)
+    B.write(", ");
+  unsigned Position = Index;
+  if (const Labels *Fields = Ty->Fields) {
+    B.write((Fields->names()[Index] + " = ").str());
+    Position = Fields->rank(Fields->names()[Index]);
   }
-  B.write(Fields ? "}" : ")");
+  write(B.project(Tuple, Position), Ty->part(Index));
+}
+
+/// LLVM's time grows with the square of a function's length, so all but the
+/// last fields of a wide record are written by functions of their own.
+void OutputLowerer::writeFields(Value *Tuple, Type *Ty) {
+  constexpr size_t MostFields = 250;
+  B.write(Ty->Fields ? "{" : "(");
+  size_t Next = 0;
+  auto WriteRun = [&](ArrayRef<Value *> Params) -> Value * {
+    size_t End = std::min(Next + MostFields, Ty->Parts.size());
+    while (Next < End)
+      writeField(Params[0], Ty, Next++);
+    return nullptr;
+  };
+  while (Ty->Parts.size() - Next > MostFields)
+    B.call(B.lambda("write", B.types().function(Tuple->Ty, {}), WriteRun),
+           Tuple);
+  WriteRun(Tuple);
+  B.write(Ty->Fields ? "}" : ")");
 }
 
 void OutputLowerer::writeReference(Value *Cell, Type *Ty) {

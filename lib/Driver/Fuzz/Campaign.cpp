@@ -103,8 +103,14 @@ void Campaign::showProgress() {
 }
 
 void Campaign::investigate(uint64_t Seed, Trial Failing, Verdict Found) {
+  // A candidate that runs out of time costs as much as a thousand others.
+  unsigned TimeoutsLeft = 5;
   auto StillFails = [&](const fuzz::Sample &Candidate) {
+    if (TimeoutsLeft == 0)
+      return false;
     Verdict Next = runTrials(Job, {{Candidate, Failing.How}}).front();
+    if (StringRef(Next.Details).contains("ran out of time"))
+      --TimeoutsLeft;
     if (Next.Is != Kind::Failed || Next.signature() != Found.signature())
       return false;
     Found = std::move(Next);

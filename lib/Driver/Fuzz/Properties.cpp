@@ -10,6 +10,9 @@ namespace lockstep::driver {
 /// times the steps so far.
 static constexpr double ChoiceGap = 0.1;
 static constexpr double TypingGap = 1.5;
+/// The text of a configuration can grow exponentially, so none is typed after
+/// one of this many bytes.
+static constexpr size_t LongestConfiguration = 1'000'000;
 
 template <auto Print> static std::string printed(const Program &Checked) {
   std::string Text;
@@ -69,6 +72,7 @@ private:
   std::string Type;
   /// The program, printed and read again.
   Reading Copy;
+  bool HasGrownTooLong = false;
 };
 } // namespace
 
@@ -114,11 +118,15 @@ bool Examination::checkOneChoice(Machine &State, uint64_t Step) {
 /// With subtyping, the checker finds least types, and `ref` does not keep them.
 bool Examination::checkPreservation(const Machine &State, uint64_t Step) {
   const fuzz::Generator *Maker = fuzz::findGenerator(Job.Lang->Name);
-  if (!Maker || !Maker->Restate || Job.Options.Dialect.Subtyping)
+  if (!Maker || !Maker->Restate || Job.Options.Dialect.Subtyping ||
+      HasGrownTooLong)
     return true;
   std::string Configuration;
   llvm::raw_string_ostream Out(Configuration);
   State.printConfiguration(Out);
+  HasGrownTooLong = Configuration.size() > LongestConfiguration;
+  if (HasGrownTooLong)
+    return true;
   Reading Restated(Job, Maker->Restate(Configuration, Type));
   return !Restated.Report.hasErrors() ||
          fail("preservation fails: a configuration has lost its type",

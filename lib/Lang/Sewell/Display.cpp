@@ -12,6 +12,10 @@
 
 namespace lockstep::sewell {
 
+/// Substitution shares values, so a term's text can be exponentially longer
+/// than the run that made it. The phrases after this many are left out.
+static constexpr size_t MostPhrases = 4'000'000;
+
 class Display::Reader {
 public:
   Reader(Display &Names, const Store &S, const Term *Redex = nullptr)
@@ -30,6 +34,7 @@ private:
   const Term *Redex;
   const Expr *Marked = nullptr;
   ExprArena Exprs;
+  size_t Phrases = 0;
   std::vector<const Binder *> Scope;
   /// For each name, the binders in scope that still have it.
   llvm::StringMap<SmallVector<Binder *, 1>> Bearers;
@@ -40,7 +45,8 @@ void Display::Reader::print(raw_ostream &Out, const Term &Whole,
                             ArrayRef<size_t> Path) {
   const Expr *Shown = read(Whole);
   for (size_t Part : Path)
-    Shown = Shown->Parts[Part];
+    if (!Shown->Parts.empty())
+      Shown = Shown->Parts[Part];
   sewell::print(Out, *Shown, Marked);
 }
 
@@ -63,6 +69,11 @@ void Display::Reader::protect(StringRef Name, const Binder *Meant) {
 }
 
 Expr *Display::Reader::read(const Term &Phrase) {
+  if (++Phrases > MostPhrases) {
+    Expr *Gap = Exprs.make(Form::Variable, {});
+    Gap->Name = "...";
+    return Gap;
+  }
   const Expr &Source = Phrase.source();
   Expr *E = Exprs.make(Phrase.kind(), {});
   if (&Phrase == Redex)

@@ -7,6 +7,9 @@ namespace lockstep::fuzz {
 /// A phrase's sort is its number of productions, which is never this.
 static constexpr size_t BlockSort = 1;
 
+/// Several times what a program of its size commonly needs.
+static uint64_t mostDraws(unsigned Size) { return 2000 + 40 * uint64_t{Size}; }
+
 /// The finaliser of SplitMix64.
 static uint64_t scramble(uint64_t Bits) {
   Bits = (Bits ^ Bits >> 30) * 0xBF58476D1CE4E5B9;
@@ -14,7 +17,8 @@ static uint64_t scramble(uint64_t Bits) {
   return Bits ^ Bits >> 31;
 }
 
-Chooser::Chooser(uint64_t Seed, unsigned Size) : Seed(scramble(~Seed)) {
+Chooser::Chooser(uint64_t Seed, unsigned Size)
+    : Seed(scramble(~Seed)), MostDraws(mostDraws(Size)) {
   Open.push_back({nullptr, static_cast<double>(Size)});
 }
 
@@ -22,7 +26,11 @@ Chooser::Chooser(const ChoiceTree &Script) : IsReplay(true) {
   Open.push_back({&Script, 0});
 }
 
+/// Size alone does not bound a program: a pattern costs none, and even the
+/// simplest phrase may hold others. So in the end the chooser goes on as in a
+/// replay whose script has run out, where every decision is the simplest.
 uint64_t Chooser::random() {
+  IsReplay |= Draws == MostDraws;
   return scramble(Seed + ++Draws * 0x9E3779B97F4A7C15);
 }
 

@@ -84,6 +84,7 @@ private:
   bool IsReplay = false;
   uint64_t Seed = 0;
   uint64_t Draws = 0;
+  uint64_t MostDraws = 0;
   std::vector<Frame> Open;
 };
 

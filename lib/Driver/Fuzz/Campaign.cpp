@@ -36,7 +36,7 @@ public:
 private:
   uint64_t runBatch(uint64_t First);
   void investigate(uint64_t Seed, Trial Failing, Verdict Found);
-  void showProgress();
+  void showProgress(StringRef Task = "");
   void clearProgress();
   void conclude();
 
@@ -88,16 +88,16 @@ void Campaign::clearProgress() {
 }
 
 /// A terminal gets one line that changes, and a log a line now and then.
-void Campaign::showProgress() {
+void Campaign::showProgress(StringRef Task) {
   bool IsTerminal = standardError().is_displayed();
   if (!IsTerminal && Clock::now() - LastShown < 10s)
     return;
   LastShown = Clock::now();
   clearProgress();
   standardError() << llvm::formatv(
-      "{0} of {1} programs in {2} s: {3} failed, {4} inconclusive{5}",
+      "{0} of {1} programs in {2} s: {3} failed, {4} inconclusive{5}{6}",
       Totals.programs(), Seeds.End - Seeds.Begin, (LastShown - Start) / 1s,
-      Totals.count(Kind::Failed), Totals.count(Kind::Inconclusive),
+      Totals.count(Kind::Failed), Totals.count(Kind::Inconclusive), Task,
       IsTerminal ? "" : "\n");
   flushStreams();
 }
@@ -108,6 +108,9 @@ void Campaign::investigate(uint64_t Seed, Trial Failing, Verdict Found) {
   auto StillFails = [&](const fuzz::Sample &Candidate) {
     if (TimeoutsLeft == 0)
       return false;
+    showProgress(llvm::formatv("; reducing seed {0} at {1} bytes", Seed,
+                               Candidate.Source.size())
+                     .str());
     Verdict Next = runTrials(Job, {{Candidate, Failing.How}}).front();
     if (StringRef(Next.Details).contains("ran out of time"))
       --TimeoutsLeft;
@@ -116,7 +119,6 @@ void Campaign::investigate(uint64_t Seed, Trial Failing, Verdict Found) {
     Found = std::move(Next);
     return true;
   };
-  clearProgress();
   size_t Before = Failing.Program.Source.size();
   fuzz::Sample Small =
       fuzz::reduce(Failing.Program, StillFails, Options.MostReductions);
@@ -128,6 +130,7 @@ void Campaign::investigate(uint64_t Seed, Trial Failing, Verdict Found) {
   StringRef Folder = Job.Options.Output.value_or(".");
   std::string Path =
       llvm::formatv("{0}/{1}-{2}.test", Folder, Small.Language, Seed);
+  clearProgress();
   standardError() << llvm::formatv(
       "seed {0} fails, as program {1} of the campaign. {2} has it, reduced "
       "from {3} bytes to {4}\n{5}",

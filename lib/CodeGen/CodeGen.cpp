@@ -72,7 +72,7 @@ static bool isLongAndStraight(const ir::Function &Fn) {
 }
 
 static void emitModule(const ir::Module &M, llvm::Module &Target,
-                       const Options &How) {
+                       const Options &How, Part &Which) {
   Unit Shared(M, Target);
   Shared.G.setIsFPConstrained(ir::setsRounding(M));
   if (How.DebugInfo)
@@ -83,12 +83,18 @@ static void emitModule(const ir::Module &M, llvm::Module &Target,
     Versions::Scope Fast = RunOnce.contains(Fn.get())
                                ? Versions::Scope::Loops
                                : Versions::Scope::Everything;
+    bool IsPlain = staysPlain(*Fn, How.Level);
+    if (How.Level == 0 || IsPlain)
+      Fast = Versions::Scope::Nothing;
     llvm::Function &Code = *Shared.Names.code(*Fn);
     beginFunction(Shared, Code, *Fn);
-    emitFunction(Shared, *Fn, How.Level == 0 ? Versions::Scope::Nothing : Fast);
+    emitFunction(Shared, *Fn, Fast);
     llvm::EliminateUnreachableBlocks(Code);
-    if (RunOnce.contains(Fn.get()) && isLongAndStraight(*Fn))
+    if (IsPlain || (RunOnce.contains(Fn.get()) && isLongAndStraight(*Fn)))
       leaveUnoptimised(Code);
+    // An invalid function stays in every part, so that the first reports it.
+    if (IsPlain && !(How.Verify && llvm::verifyFunction(Code)))
+      Which.deal(Code);
   }
   Shared.Names.defineEntryPoints(
       [&](llvm::Function &Entry, const ir::Function &Fn) {
@@ -122,6 +128,8 @@ static bool compilePart(const ir::Module &M, const Options &How, Part Which,
   std::unique_ptr<llvm::TargetMachine> Machine = createTarget(How, Report);
   if (!Machine)
     return false;
+  if (Which.isPlain())
+    Machine->setOptLevel(llvm::CodeGenOptLevel::None);
   llvm::LLVMContext Context;
   Context.setDiscardValueNames(How.Form == OutputForm::Object);
   llvm::Module Target("program", Context);
@@ -130,11 +138,10 @@ static bool compilePart(const ir::Module &M, const Options &How, Part Which,
   Target.setPICLevel(llvm::PICLevel::BigPIC);
   Target.setPIELevel(llvm::PIELevel::Large);
 
-  emitModule(M, Target, How);
+  emitModule(M, Target, How, Which);
   if (How.Verify && !isValid(Target, Report))
     return false;
-  if (Which.Count > 1)
-    keepOnly(Which, Target);
+  Which.keepOwn(Target);
   optimise(Target, *Machine, How.Level);
   writeModule(Target, *Machine, How.Form, Out);
   return true;
@@ -142,19 +149,20 @@ static bool compilePart(const ir::Module &M, const Options &How, Part Which,
 
 bool compile(const ir::Module &M, const Options &How,
              llvm::raw_pwrite_stream &Out, Diagnostics &Report) {
-  return compilePart(M, How, {.Index = 0, .Count = 1}, Out, Report);
+  return compilePart(M, How, Part(), Out, Report);
 }
 
 std::vector<std::string> compileInParts(const ir::Module &M, const Options &How,
                                         Diagnostics &Report) {
-  size_t Count = countParts(M);
+  std::vector<Part> Parts = Part::divide(M, How.Level);
+  size_t Count = Parts.size();
   std::vector<std::string> Objects(Count);
   // All parts meet the same errors, so the first speaks for them.
   std::vector<Diagnostics> Unheard(Count);
   runInParallel(Count, [&](size_t Index) {
     llvm::SmallString<0> Bytes;
     llvm::raw_svector_ostream Out(Bytes);
-    compilePart(M, How, {Index, Count}, Out,
+    compilePart(M, How, Parts[Index], Out,
                 Index == 0 ? Report : Unheard[Index]);
     Objects[Index] = Bytes.str();
   });

@@ -1,6 +1,6 @@
 #include "Parts.h"
 
-#include "lockstep/IR/Walk.h"
+#include <map>
 
 namespace lockstep::codegen {
 
@@ -8,11 +8,25 @@ namespace lockstep::codegen {
 static constexpr size_t SmallestPart = 1000;
 /// Each thread writes the whole module, so only a large one gets more than two.
 static constexpr size_t LargeModule = 100'000;
+/// About how many plain instructions compile in the time of one that is not.
+static constexpr size_t PlainSpeedUp = 10;
 
-size_t countParts(const ir::Module &M) {
+std::vector<Part> Part::divide(const ir::Module &M, unsigned Level) {
   size_t Size = 0;
-  ir::forEachInstruction(M, [&](const ir::Instruction &) { ++Size; });
-  return std::clamp<size_t>(Size / SmallestPart, 1, Size < LargeModule ? 2 : 4);
+  size_t PlainSize = 0;
+  for (const std::unique_ptr<ir::Function> &Fn : M.Functions)
+    for (const std::unique_ptr<ir::Block> &Each : Fn->Blocks)
+      (staysPlain(*Fn, Level) ? PlainSize : Size) += Each->Body.size();
+  size_t Most = Size >= LargeModule ? 4 : 2;
+  if (Size < PlainSize / PlainSpeedUp)
+    Most = 1;
+  Part Next;
+  Next.Ordinary = std::clamp<size_t>(Size / SmallestPart, 1, Most);
+  Next.Plain = std::min<size_t>(PlainSize / SmallestPart, 2);
+  std::vector<Part> All;
+  for (; Next.Index < Next.Ordinary + Next.Plain; ++Next.Index)
+    All.push_back(Next);
+  return All;
 }
 
 /// No name in the runtime or the C library has a dot.
@@ -25,26 +39,37 @@ static void share(llvm::GlobalValue &Symbol) {
   Symbol.setVisibility(llvm::GlobalValue::HiddenVisibility);
 }
 
+void Part::deal(llvm::Function &Code) {
+  if (Plain == 0)
+    return;
+  share(Code);
+  if (Index != Ordinary + Dealt.size() % Plain)
+    Code.deleteBody();
+  Dealt.insert(&Code);
+}
+
 /// The largest functions go first, each to the part that has least so far.
-static void keepFunctions(Part Which, llvm::Module &Whole) {
+void Part::keepOwnFunctions(llvm::Module &Whole) const {
   std::multimap<size_t, llvm::Function *, std::greater<>> BySize;
   for (llvm::Function &Fn : Whole)
-    if (!Fn.isDeclaration())
+    if (!Fn.isDeclaration() && !Dealt.contains(&Fn))
       BySize.emplace(Fn.getInstructionCount(), &Fn);
-  std::vector<size_t> Loads(Which.Count);
+  std::vector<size_t> Loads(Ordinary);
   for (auto [Size, Fn] : BySize) {
     size_t Owner = std::ranges::min_element(Loads) - Loads.begin();
     Loads[Owner] += Size;
-    if (Owner != Which.Index)
+    if (Owner != Index)
       Fn->deleteBody();
   }
 }
 
-void keepOnly(Part Which, llvm::Module &Whole) {
+void Part::keepOwn(llvm::Module &Whole) const {
+  if (Ordinary + Plain == 1)
+    return;
   for (llvm::GlobalValue &Symbol : Whole.global_values())
     share(Symbol);
-  keepFunctions(Which, Whole);
-  if (Which.Index == 0)
+  keepOwnFunctions(Whole);
+  if (Index == 0)
     return;
   for (llvm::GlobalVariable &Data : Whole.globals())
     if (!Data.isDeclaration())

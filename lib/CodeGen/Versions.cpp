@@ -16,16 +16,12 @@ static constexpr size_t MostFastOperations = 2000;
 /// Remembering every place where a value was tested would be quadratic.
 static constexpr size_t MostFactsPerValue = 8;
 
-bool isArithmetic(const ir::Instruction &Inst) {
-  return info(Inst.Op).Signature.starts_with("ii>");
-}
-
 Versions::Versions(const ir::Function &Fn, Scope Wanted)
     : Flow(Fn), Extent(Wanted) {
   size_t Operations = 0;
   size_t InLoops = 0;
   for (const Block *Each : Flow.blocks()) {
-    size_t Here = llvm::count_if(Each->Body, isArithmetic);
+    size_t Here = llvm::count_if(Each->Body, ir::isArithmetic);
     Operations += Here;
     InLoops += Flow.isInLoop(Each) ? Here + Flow.isLoopHeader(Each) : 0;
     for (const Value *Param : Each->Params)

@@ -19,9 +19,6 @@
 
 namespace lockstep::codegen {
 
-/// Whether \p Inst combines or compares two integers.
-bool isArithmetic(const ir::Instruction &Inst);
-
 class Versions {
 public:
   /// Which blocks are worth a fast version.

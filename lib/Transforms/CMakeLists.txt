@@ -1,5 +1,6 @@
 lockstep_library(Transforms
   BuildInPlace.cpp
+  Cells.cpp
   Census.cpp
   Contify.cpp
   ConvertClosures.cpp
@@ -27,7 +28,7 @@ lockstep_library(Transforms
   SinkAllocations.cpp
   Specialise.cpp
   Splice.cpp
-  SplitProgram.cpp
+  Split.cpp
   ThreadJumps.cpp
   Uncurry.cpp
   UnrollRecursion.cpp

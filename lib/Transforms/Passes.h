@@ -27,6 +27,7 @@ bool resolveTries(Module &M);
 bool simplify(Module &M);
 bool sinkAllocations(Module &M);
 bool specialise(Module &M);
+bool splitFunctions(Module &M);
 bool splitProgram(Module &M);
 bool threadJumps(Module &M);
 bool uncurry(Module &M);

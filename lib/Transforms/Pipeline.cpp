@@ -43,6 +43,8 @@ ArrayRef<Pass> allPasses() {
        "Keep the program's captured variables in static cells", promoteGlobals},
       {"convert-closures", "Lift local functions to the top level",
        convertClosures},
+      {"split-functions", "Cut very long functions into pieces",
+       splitFunctions},
       {"split-program", "Cut a long program into functions", splitProgram},
   };
   return Table;
@@ -62,7 +64,7 @@ std::vector<Pass> defaultPipeline(unsigned Level) {
       Passes.push_back(*findPass(Name));
   };
   if (Level == 0) {
-    Add({"convert-closures"});
+    Add({"convert-closures", "split-functions"});
     return Passes;
   }
 
@@ -87,7 +89,7 @@ std::vector<Pass> defaultPipeline(unsigned Level) {
          "flatten-refs"});
   // These hide values from the passes above, so they come last.
   Add({"promote-globals", "sink-allocations", "convert-closures",
-       "split-program"});
+       "split-functions", "split-program"});
   return Passes;
 }
 

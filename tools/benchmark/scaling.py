@@ -46,6 +46,12 @@ SHAPES: dict[str, Shape] = {
     "statements.counters": lambda n: "".join(f"inc J : {i + 2}\n" for i in range(n)) + "stop",
     "statements.sml": standard_ml(repeated("", "val () = {a} := !{b} + {i}", "val result = !l0")),
     "branches.l3": repeated("", "if !{a} < {i} then {a} := !{b} + {i} else skip;", "skip"),
+    "loops.l3": repeated("", "while !{a} < {i} do {a} := !{a} + 7;", "skip"),
+    "in-loop.l3": repeated("while !k < 3 do (", "{a} := !{b} + {i};", "k := !k + 1)"),
+    "in-function.l3": repeated(
+        "let val f = fn x : int => (", "{a} := !{b} + x + {i};", "skip) in f 1; f !l end"),
+    "in-function.sml": standard_ml(
+        repeated("fun f x = (", "{a} := !{b} + x;", "!l0) val result = f 1 + f l")),
     "operators.l3": repeated("0", "+ !{a}", ""),
     "operators.lc": repeated("0", "+ !{a}", ""),
     "operators.expr": repeated("let x = 1 in 0", "+ x * {i}", "endlet"),

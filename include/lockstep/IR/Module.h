@@ -75,6 +75,11 @@ struct Instruction {
 
 using InstructionList = SmallVector<Instruction, 0>;
 
+/// Whether \p Inst combines or compares two integers.
+inline bool isArithmetic(const Instruction &Inst) {
+  return info(Inst.Op).Signature.starts_with("ii>");
+}
+
 struct Block {
   ValueList Params;
   InstructionList Body; ///< Ends in its only terminator.
@@ -89,6 +94,8 @@ struct Function {
   /// leads to it. Every block is reachable; their order means nothing.
   std::vector<std::unique_ptr<Block>> Blocks;
   Place Where;
+  /// A hint that its machine code is not worth optimising.
+  bool IsPlain = false;
 
   const Type *type() const { return Self->Ty; }
   StringRef name() const { return Self->Name; }

@@ -325,7 +325,7 @@ void Parser::parseBody(Function &Fn) {
   In.expect("}");
 }
 
-// function ::= name parameters results place body
+// function ::= name parameters results 'plain'? place body
 std::unique_ptr<Function> Parser::parseFunction(Lexeme NameKind) {
   LabelTable OwnLabels;
   llvm::SaveAndRestore InFunction(Labels, &OwnLabels);
@@ -341,6 +341,7 @@ std::unique_ptr<Function> Parser::parseFunction(Lexeme NameKind) {
       define(Name, ValueKind::Function,
              M.Types.function(typesOf(Fn->params()), Types.parseResults()));
   Fn->Self->Fn = Fn.get();
+  Fn->IsPlain = In.accept("plain");
   Fn->Where = parsePlace(Name.Range);
   FunctionRanges[Fn.get()] = Name.Range;
   parseBody(*Fn);

@@ -264,6 +264,8 @@ void Printer::printFunction(const Function &Fn) {
   Out << ')';
   if (Fn.Self)
     Types.printResults(Out, Fn.type());
+  if (Fn.IsPlain)
+    Out << " plain";
   if (Shown == Places::Everywhere)
     printPlace(Fn.Where);
   Out << " {\n";

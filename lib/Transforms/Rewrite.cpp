@@ -135,6 +135,7 @@ std::unique_ptr<Function> takeBody(Module &M, Function &Fn) {
   std::unique_ptr<Function> Taker = M.createFunction(Fn.type(), Fn.name());
   Taker->Blocks = std::exchange(Fn.Blocks, {});
   Taker->Where = Fn.Where;
+  Taker->IsPlain = Fn.IsPlain;
   return Taker;
 }
 

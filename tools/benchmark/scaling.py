@@ -45,6 +45,7 @@ SHAPES: dict[str, Shape] = {
     "statements.strachey": repeated("", "{a} := deref {b} + {i};", "dummy"),
     "statements.counters": lambda n: "".join(f"inc J : {i + 2}\n" for i in range(n)) + "stop",
     "statements.sml": standard_ml(repeated("", "val () = {a} := !{b} + {i}", "val result = !l0")),
+    "output.sml": standard_ml(repeated("", "val () = print (Int.toString {i})", "val result = l")),
     "branches.l3": repeated("", "if !{a} < {i} then {a} := !{b} + {i} else skip;", "skip"),
     "loops.l3": repeated("", "while !{a} < {i} do {a} := !{a} + 7;", "skip"),
     "in-loop.l3": repeated("while !k < 3 do (", "{a} := !{b} + {i};", "k := !k + 1)"),

@@ -97,7 +97,7 @@ void OutputLowerer::writeField(Value *Tuple, Type *Ty, size_t Index) {
 }
 
 /// LLVM's time grows with the square of a function's length, so all but the
-/// last fields of a wide record are written by functions of their own.
+/// last fields of a wide record are written by plain functions of their own.
 void OutputLowerer::writeFields(Value *Tuple, Type *Ty) {
   constexpr size_t MostFields = 250;
   B.write(Ty->Fields ? "{" : "(");
@@ -108,9 +108,11 @@ void OutputLowerer::writeFields(Value *Tuple, Type *Ty) {
       writeField(Params[0], Ty, Next++);
     return nullptr;
   };
-  while (Ty->Parts.size() - Next > MostFields)
-    B.call(B.lambda("write", B.types().function(Tuple->Ty, {}), WriteRun),
-           Tuple);
+  while (Ty->Parts.size() - Next > MostFields) {
+    Value *Run = B.lambda("write", B.types().function(Tuple->Ty, {}), WriteRun);
+    Run->Fn->IsPlain = true;
+    B.call(Run, Tuple);
+  }
   WriteRun(Tuple);
   B.write(Ty->Fields ? "}" : ")");
 }

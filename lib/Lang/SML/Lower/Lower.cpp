@@ -87,7 +87,7 @@ Lowerer::Instance *Lowerer::instantiate(Deferred &Source,
     Fresh->Types.Resolved[Variable] = Argument;
 
   llvm::SaveAndRestore InInstance(Current, Fresh);
-  fillGap(Source, [&] { lowerDefinition(*Source.Phrase); });
+  fillGap(Source, [&] { lowerDefinition(Source); });
   return Fresh;
 }
 
@@ -120,7 +120,8 @@ void Lowerer::lowerBinding(const Declaration &Phrase, bool IsChecked) {
 }
 
 /// Lowers one instance of a declaration that was put off.
-void Lowerer::lowerDefinition(const Declaration &Phrase) {
+void Lowerer::lowerDefinition(Deferred &Source) {
+  const Declaration &Phrase = *Source.Phrase;
   if (Phrase.Kind == Form::Value)
     return lowerBinding(Phrase, /*IsChecked=*/false);
   if (Phrase.Kind == Form::Exception) {
@@ -132,8 +133,10 @@ void Lowerer::lowerDefinition(const Declaration &Phrase) {
   for (auto [Binder, Each] : llvm::zip_equal(Phrase.Binders, Phrase.Values))
     Group.push_back({Binder->Name->Text, Types.lower(typeOf(*Each))});
   ir::ValueList Names = Code.declareFunctions(Group);
-  for (auto [Binder, Self] : llvm::zip_equal(Phrase.Binders, Names))
+  for (auto [Binder, Self] : llvm::zip_equal(Phrase.Binders, Names)) {
     Current->Values[Binder] = {Self};
+    GapOf[Self] = &Source;
+  }
   for (auto [Self, Each] : llvm::zip_equal(Names, Phrase.Values))
     defineFunction(Self, *Each);
 }

@@ -54,20 +54,58 @@ void Lowerer::raise(core::Fault Which, Value *Place) {
   raise(packetOf(Checked.Faults[static_cast<size_t>(Which)]), Place);
 }
 
-/// Given \p RaisedAt, whatever the call raises counts as raised there.
-Value *Lowerer::call(Value *Callee, ArrayRef<Value *> Arguments,
-                     const Location *RaisedAt) {
+/// Counts one more operation that can raise. Each costs LLVM far more time than
+/// a plain call does, so a function with very many makes calls for the rest.
+bool Lowerer::hasRoomForCheck() {
+  constexpr size_t MostChecks = 1500;
+  return ++Function->Checks <= MostChecks;
+}
+
+Value *Lowerer::call(Value *Callee, ArrayRef<Value *> Arguments) {
   bool MayRaise = !Quiet.contains(Callee);
-  if (!MayRaise || (!Handler && !RaisedAt)) {
+  if (!MayRaise || !Handler) {
     Function->MayRaise |= MayRaise && Callee != Function->Self;
     return Code.call(Callee, Arguments);
   }
-  return Code.tryCall(Callee, Arguments, [&](Value *Exception) {
-    if (RaisedAt)
-      raise(Exception, placeOf(*RaisedAt));
-    else
-      propagate(Exception);
+  return Code.tryCall(Callee, Arguments,
+                      [&](Value *Exception) { propagate(Exception); });
+}
+
+/// Whatever the call raises counts as raised at \p Place.
+Value *Lowerer::callAt(Value *Place, Value *Callee,
+                       ArrayRef<Value *> Arguments) {
+  return Code.tryCall(Callee, Arguments,
+                      [&](Value *Exception) { raise(Exception, Place); });
+}
+
+/// A function that takes the arguments of \p Callee, and then a place. It goes
+/// in the same gap, so it is in scope wherever \p Callee is.
+Value *Lowerer::sharedCall(Value *Callee) {
+  Value *&Shared = SharedCalls[Callee];
+  if (Shared)
+    return Shared;
+  SmallVector<const ir::Type *> Taken(Callee->Ty->params());
+  Taken.push_back(Code.types().bytes());
+  fillGap(*GapOf.at(Callee), [&] {
+    Shared = Code.declareFunctions(
+        {{"placed", Code.types().function(Taken, Callee->Ty->results())}})[0];
+    defineBody(Shared, [&](ArrayRef<Value *> Given) {
+      return callAt(Given.back(), Callee, Given.drop_back());
+    });
   });
+  return Shared;
+}
+
+/// What the Basis raises has the place of the program's call.
+Value *Lowerer::callLibrary(const Location &Where, Value *Callee,
+                            ir::ValueList Arguments) {
+  if (Quiet.contains(Callee))
+    return call(Callee, Arguments);
+  Value *Place = placeOf(Where);
+  if (hasRoomForCheck() || !GapOf.contains(Callee))
+    return callAt(Place, Callee, Arguments);
+  Arguments.push_back(Place);
+  return call(sharedCall(Callee), Arguments);
 }
 
 Value *Lowerer::lowerHandle(const Expression &Phrase) {

@@ -139,8 +139,9 @@ Value *Lowerer::lowerApplication(const Expression &Phrase) {
   moveTo(Callee.Where);
   if (IsDirect)
     return applyDirectly(Callee, Argument);
-  return call(Target, Parts.loadArguments(Argument),
-              Phrase.CallsLibrary ? &Callee.Where : nullptr);
+  ir::ValueList Arguments = Parts.loadArguments(Argument);
+  return Phrase.CallsLibrary ? callLibrary(Callee.Where, Target, Arguments)
+                             : call(Target, Arguments);
 }
 
 /// Nested conditionals, as `andalso` and `orelse` are, jump straight to where

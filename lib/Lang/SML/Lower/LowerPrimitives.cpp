@@ -404,21 +404,18 @@ Value *Lowerer::sharedPrimitive(const Expression &Mention) {
   return Shared;
 }
 
-/// Each check costs LLVM far more time than a call does, so a function with
-/// very many makes calls for the rest.
 Value *Lowerer::lowerPrimitive(const Expression &Mention, Subject *Argument) {
-  constexpr size_t MostChecks = 1500;
   Operation Op = Mention.Operator.Op;
   bool IsChecked = Op <= Operation::Remainder
                        ? typeOf(Mention)->Parts[1]->is(Form::Int)
                        : Op == Operation::Sub || Op == Operation::VectorSub ||
                              Op == Operation::Update;
-  if (!IsChecked || ++Function->Checks <= MostChecks)
+  if (!IsChecked || hasRoomForCheck())
     return PrimitiveLowering(*this, Mention, Argument).run();
   Value *Shared = sharedPrimitive(Mention);
   ir::ValueList Arguments = Parts.loadArguments(Argument);
   Arguments.push_back(placeOf(Mention.Where));
-  return call(Shared, Arguments, /*RaisedAt=*/nullptr);
+  return call(Shared, Arguments);
 }
 
 } // namespace lockstep::sml

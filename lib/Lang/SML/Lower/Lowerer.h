@@ -63,14 +63,14 @@ private:
     std::vector<Deferred *> Gaps;
     bool MayRaise = false;
     Value *Self = nullptr;
-    size_t Checks = 0; ///< How many primitives that can raise it has.
+    size_t Checks = 0; ///< How many operations that can raise it has.
   };
 
   // Lower.cpp: declarations.
   void lowerDeclarations(ArrayRef<const Declaration *> Sequence);
   void lowerDeclaration(const Declaration &Phrase);
   void lowerBinding(const Declaration &Phrase, bool IsChecked);
-  void lowerDefinition(const Declaration &Phrase);
+  void lowerDefinition(Deferred &Source);
   void applyFunctor(const core::Application &Call);
   Deferred &leaveGap(const Declaration *Phrase);
   void fillGap(Deferred &Source, function_ref<void()> Write);
@@ -109,8 +109,12 @@ private:
   Value *lowerException(const Declaration &Phrase);
   Value *packetOf(const core::Variable *Binder);
   Value *lowerHandle(const Expression &Phrase);
-  Value *call(Value *Callee, ArrayRef<Value *> Arguments,
-              const Location *RaisedAt);
+  bool hasRoomForCheck();
+  Value *call(Value *Callee, ArrayRef<Value *> Arguments);
+  Value *callAt(Value *Place, Value *Callee, ArrayRef<Value *> Arguments);
+  Value *sharedCall(Value *Callee);
+  Value *callLibrary(const Location &Where, Value *Callee,
+                     ir::ValueList Arguments);
   Value *placeOf(const Location &Where);
   /// These end the block.
   void propagate(Value *Exception);
@@ -156,6 +160,9 @@ private:
   /// Between the Basis and the program, for the functions of sharedPrimitive.
   Deferred *SharedGap = nullptr;
   std::map<std::pair<core::Operation, Monotype *>, Value *> SharedPrimitives;
+  /// Where each function that was put off has been defined.
+  llvm::DenseMap<const Value *, Deferred *> GapOf;
+  llvm::DenseMap<const Value *, Value *> SharedCalls;
   size_t Work = 0;
   bool HasReachedLimit = false;
 };

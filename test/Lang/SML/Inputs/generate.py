@@ -17,6 +17,11 @@ def sequence(size):
             show("run (ref (length (CommandLine.arguments ())))")]
 
 
+def output(size):
+    steps = (show(f"hd numbers + {i}") for i in range(size))
+    return ["val numbers = [length (CommandLine.arguments ())]", *steps]
+
+
 def operators(size):
     return ["val one = 1 + length (CommandLine.arguments ())", show(" + ".join(["one"] * size))]
 

@@ -1,5 +1,6 @@
 #include "Backend.h"
 
+#include "llvm/Analysis/LoopInfo.h"
 #include "llvm/Bitcode/BitcodeWriter.h"
 #include "llvm/IR/LegacyPassManager.h"
 #include "llvm/MC/TargetRegistry.h"
@@ -77,8 +78,11 @@ static void spareLongBlocks(llvm::Module &M) {
 }
 
 /// Even an unoptimised function needs its variables in registers, and is
-/// quicker to compile with fewer blocks.
+/// quicker to compile with fewer blocks. A loop pass would crash on it, for
+/// want of the passes that prepare its loops.
 static bool shouldRun(StringRef Pass, llvm::Any Unit) {
+  if (const auto *const *Loop = llvm::any_cast<const llvm::Loop *>(&Unit))
+    return !(*Loop)->getHeader()->getParent()->hasOptNone();
   const auto *const *Fn = llvm::any_cast<const llvm::Function *>(&Unit);
   return !Fn || !(*Fn)->hasOptNone() || Pass == llvm::PromotePass::name() ||
          Pass == llvm::SimplifyCFGPass::name();

@@ -49,7 +49,8 @@ Value *Lowerer::use(const core::Variable *Binder,
 
 Lowerer::Deferred &Lowerer::leaveGap(const Declaration *Phrase) {
   Deferred &Fresh = Deferrals.emplace_back(
-      Deferred{Phrase, Current, Function, Code.position(), Code.createBlock()});
+      Deferred{Phrase, Current, Function, Code.position(), Code.createBlock(),
+               FollowsSharedGap});
   Function->Gaps.push_back(&Fresh);
   Code.moveTo(Fresh.Rest);
   return Fresh;
@@ -57,6 +58,7 @@ Lowerer::Deferred &Lowerer::leaveGap(const Declaration *Phrase) {
 
 void Lowerer::fillGap(Deferred &Source, function_ref<void()> Write) {
   llvm::SaveAndRestore InFunction(Function, Source.Owner);
+  llvm::SaveAndRestore InScope(FollowsSharedGap, Source.FollowsSharedGap);
   llvm::SaveAndRestore<ir::Block *> Unhandled(Handler, nullptr);
   ir::Builder::Position Use = Code.position();
   Place Mention = Code.place();
@@ -202,6 +204,7 @@ void Lowerer::run() {
         });
     lowerDeclarations(Library);
     SharedGap = &leaveGap(nullptr);
+    FollowsSharedGap = true;
     lowerDeclarations(ArrayRef(Checked.Body).drop_front(Library.size()));
     closeGaps();
   });

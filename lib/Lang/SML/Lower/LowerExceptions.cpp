@@ -58,7 +58,7 @@ void Lowerer::raise(core::Fault Which, Value *Place) {
 /// a plain call does, so a function with very many makes calls for the rest.
 bool Lowerer::hasRoomForCheck() {
   constexpr size_t MostChecks = 1500;
-  return ++Function->Checks <= MostChecks;
+  return !FollowsSharedGap || ++Function->Checks <= MostChecks;
 }
 
 Value *Lowerer::call(Value *Callee, ArrayRef<Value *> Arguments) {

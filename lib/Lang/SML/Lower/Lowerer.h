@@ -56,6 +56,7 @@ private:
     ir::Builder::Position Gap;
     /// The code after the gap.
     ir::Block *Rest;
+    bool FollowsSharedGap;
     std::map<std::vector<Monotype *>, Instance *> Instances;
   };
 
@@ -159,6 +160,9 @@ private:
   llvm::DenseMap<const Value *, Value *> Packets;
   /// Between the Basis and the program, for the functions of sharedPrimitive.
   Deferred *SharedGap = nullptr;
+  /// Whether the code being written can see those. The Basis cannot, however
+  /// late a use asks for it.
+  bool FollowsSharedGap = false;
   std::map<std::pair<core::Operation, Monotype *>, Value *> SharedPrimitives;
   /// Where each function that was put off has been defined.
   llvm::DenseMap<const Value *, Deferred *> GapOf;

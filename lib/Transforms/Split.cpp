@@ -24,6 +24,7 @@ static constexpr size_t LongestPiece = 1000;
 static constexpr size_t LongestExit = 10;
 /// Of the program's code outside loops, where a cut costs nothing.
 static constexpr size_t LongestStraight = 4000;
+/// Of a function's loops, or of the rest, if those pieces are not to be plain.
 static constexpr size_t LongestOptimised = 20'000;
 
 // A weight is a length in which an instruction counts for the work that it
@@ -263,9 +264,11 @@ void Splitter::giveFrames(Function &Fn, const Cells &Shared) {
 /// So much code cannot all be hot, and LLVM would take ten times as long to
 /// optimise it as to translate it. Only a few loops in it are worth that.
 void Splitter::spareOptimiser(const Extent &Sizes) {
-  for (Piece &Each : llvm::make_second_range(Pieces))
-    Each.Fn->IsPlain =
-        (Each.HasLoop ? Sizes.Looping : Sizes.Straight) > LongestOptimised;
+  bool WasPlain = Whole.IsPlain;
+  for (Piece &Each : llvm::make_second_range(Pieces)) {
+    size_t Length = Each.HasLoop ? Sizes.Looping : Sizes.Straight;
+    Each.Fn->IsPlain = WasPlain || Length > LongestOptimised;
+  }
 }
 
 void Splitter::run() {

@@ -191,7 +191,8 @@ static void publish(Block &Source, const Cells &Shared) {
   });
 }
 
-/// Each function gets an entry of its own, since its root may head a loop.
+/// Each function gets an entry of its own, since its root may head a loop. It
+/// has the name of the whole, for debuggers and profilers.
 void Splitter::makeFunctions() {
   std::vector<std::unique_ptr<Block>> Blocks = std::exchange(Whole.Blocks, {});
   for (auto &[Root, Each] : Pieces) {
@@ -199,7 +200,8 @@ void Splitter::makeFunctions() {
     if (Root != Blocks.front().get()) {
       const Type *Ty =
           M.Types.function(typesOf(Root->Params), Whole.type()->results());
-      Each.Fn = M.Functions.emplace_back(M.createFunction(Ty, "piece")).get();
+      M.Functions.push_back(M.createFunction(Ty, Whole.name()));
+      Each.Fn = M.Functions.back().get();
       Each.Fn->Where = Whole.Where;
     }
     Block *Entry = Each.Fn->addBlock();
